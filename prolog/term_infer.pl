@@ -8,10 +8,10 @@
             term_explain/2,             % +Source, +Mode
             term_explain/3              % +Source, +Mode, +Options
           ]).
-:- use_module(term_infer/request,
+:- use_module(term_infer/scripting/request,
               [source_conditions/5, source_question/7]).
-:- use_module(term_infer/results, [conditions_formulas/3, conditions_modes/2]).
-:- use_module('term_infer/verdict', [program_verdict/5]).
+:- use_module(term_infer/scripting/results, [conditions_formulas/3, conditions_modes/2]).
+:- use_module(term_infer/prove/verdict, [program_verdict/5]).
 :- autoload('term_infer/report/explain', [explain_mode/4]).
 
 % In SWI-Prolog 9.0, a predicate whose autoloading is interrupted stays undefined.

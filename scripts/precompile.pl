@@ -60,7 +60,7 @@ left_out(Part, File) :-
     sub_atom(File, 0, _, _, Prefix).
 
 lacks(_, ['report/html', 'lint.pl', 'analysis.pl', 'scripting/']).
-lacks(listing, ['refute/', 'report/']).
+lacks(listing, ['machine/', 'refute/', 'repair/', 'report/', 'prove/inquiry', 'prove/verdict']).
 
 % With its extension, a file would be compiled from source and no more.
 load_module(File) :-

@@ -6,7 +6,7 @@
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../prolog/term_infer', [term_infer/3]).
-:- use_module('../../prolog/term_infer/kernel', [poly_hull/3, poly_project/3]).
+:- use_module('../../prolog/term_infer/base/kernel', [poly_hull/3, poly_project/3]).
 
 /** <module> The operations of real analyses
 

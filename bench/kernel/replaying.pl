@@ -5,10 +5,10 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/2, maplist/3, maplist/5]).
 :- use_module(library(clpb), [sat/1, taut/2]).
 :- use_module(library(lists), [append/2, append/3, nth0/3]).
-:- use_module('../../prolog/term_infer/kernel', [pos_nodes/3]).
-:- use_module('../../tests/kernel/linear', [first/2]).
-:- use_module('../../tests/kernel/ppl', [have_ppl/0, ppl_constraints/2]).
-:- use_module('../../tests/kernel/rationals', [clpq_comparisons/4, have_clpq/0]).
+:- use_module('../../prolog/term_infer/base/kernel', [pos_nodes/3]).
+:- use_module('../../tests/base/linear', [first/2]).
+:- use_module('../../tests/base/ppl', [have_ppl/0, ppl_constraints/2]).
+:- use_module('../../tests/base/rationals', [clpq_comparisons/4, have_clpq/0]).
 
 /** <module> A recorded operation as a goal for each engine
 */

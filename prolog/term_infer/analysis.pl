@@ -22,7 +22,7 @@
 :- use_module(analysis/groundness, [success_formula/3]).
 :- use_module(analysis/loops, [predicate_loops/3]).
 :- use_module(analysis/sizes, [size_relation/3]).
-:- use_module(modes, [mode_positions/2]).
+:- use_module(ir/modes, [mode_positions/2]).
 :- use_module(scripting/constraints, [loop_constraints/3, polyhedron_constraints/3]).
 :- use_module(scripting/formulas, [pos_formula/3]).
 :- use_module(scripting/handle,
@@ -33,7 +33,7 @@
 :- use_module(scripting/helpers, [original_patterns/3]).
 :- use_module(scripting/messages, []).
 :- use_module(scripting/preconditions, [asserted_preconditions/3]).
-:- use_module(verdict, [mode_indicator/3]).
+:- use_module(prove/verdict, [mode_indicator/3]).
 
 /** <module> Genaim and Codish's analysis, step by step
 

@@ -6,14 +6,14 @@
 :- use_module(library(error), [existence_error/2, must_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [select_option/4]).
-:- use_module(program/build, [source_program/4]).
+:- use_module(translate/build, [source_program/4]).
 :- use_module(report/declared, [declared_modes/4]).
 :- use_module(report/findings, [declared_findings/5]).
 :- use_module(report/messages, []).
-:- use_module(settings, [settings/2]).
-:- use_module(source/comments, [text_comments/2]).
-:- use_module(source/lines, [new_lines/2, offset_place/4]).
-:- use_module(source/text, [file_text/2]).
+:- use_module(base/settings, [settings/2]).
+:- use_module(read/comments, [text_comments/2]).
+:- use_module(read/lines, [new_lines/2, offset_place/4]).
+:- use_module(read/text, [file_text/2]).
 
 /** <module> Check the modes that loaded code declares
 

@@ -8,10 +8,10 @@
               [analysis_check/2, analysis_condition/3, term_analysis/3]).
 :- use_module('../../prolog/term_infer/analysis/abstraction', [recall/4]).
 :- use_module('../../prolog/term_infer/analysis/checking', [mode_checks/3]).
-:- use_module('../../prolog/term_infer/analysis/study', [new_study/3, study_abstraction/2]).
-:- use_module('../../prolog/term_infer/program/build', [source_program/3]).
-:- use_module('../../prolog/term_infer/program/program', [program_roots/2]).
-:- use_module('../../prolog/term_infer/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/specialise/prover_state', [new_study/3, study_abstraction/2]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
+:- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../cli/command', [project_path/2]).
 :- use_module('../soundness/programs', [program_text/2, random_program/1]).
 :- use_module(pure, [pure_program/2]).

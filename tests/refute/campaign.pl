@@ -5,12 +5,12 @@
 :- use_module(library(filesex), [directory_member/3]).
 :- use_module(library(lists), [clumped/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
-:- use_module('../../prolog/term_infer/settings', [settings/2]).
-:- use_module('../../prolog/term_infer/verdict', [mode_indicator/3]).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/prove/verdict', [mode_indicator/3]).
 :- use_module('../../prolog/term_infer/cli/inputs', [file_query/2]).
-:- use_module('../../prolog/term_infer/program/build', [source_program/3]).
-:- use_module('../../prolog/term_infer/program/program', [program_roots/2]).
-:- use_module('../../prolog/term_infer/prover',
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
+:- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).
+:- use_module('../../prolog/term_infer/prove/prover',
               [program_conditions/3, program_mode_proved/4]).
 :- use_module('../../prolog/term_infer/refute/refute',
               [program_mode_refuted/5]).

@@ -10,13 +10,13 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../../prolog/term_infer/settings', [settings/2]).
-:- use_module('../../prolog/term_infer/program/build', [source_program/3]).
-:- use_module('../../prolog/term_infer/program/program',
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
+:- use_module('../../prolog/term_infer/ir/program',
               [key_indicator/3, program_roots/2, program_text/3]).
 :- use_module('../../prolog/term_infer/refute/refute',
               [program_mode_refuted/5, refutation_witness/2]).
-:- use_module('../../prolog/term_infer/refute/slice', [refutation_slice/4]).
+:- use_module('../../prolog/term_infer/repair/slice', [refutation_slice/4]).
 :- use_module(oracle, [run_outcome/4, text_clauses/3]).
 
 /** <module> Refuting a program, and checking what is said of it

@@ -1,8 +1,8 @@
 :- module(test_the_caller_is_unharmed, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer/refute/context',
+:- use_module('../../prolog/term_infer/machine/context',
               [recall/3, remember/3, with_context/4]).
-:- use_module('../../prolog/term_infer/refute/slice', [refutation_slice/4]).
+:- use_module('../../prolog/term_infer/repair/slice', [refutation_slice/4]).
 :- use_module(support, [refuted/3]).
 
 :- table tabled_slice/1.

@@ -3,9 +3,9 @@
 :- use_module(library(plunit)).
 :- use_module('../../prolog/term_infer/refute/refute',
               [program_mode_refuted/5]).
-:- use_module('../../prolog/term_infer/refute/reorder',
+:- use_module('../../prolog/term_infer/repair/reorder',
               [refutation_reordering/6]).
-:- use_module('../../prolog/term_infer/refute/slice', [refutation_slice/4]).
+:- use_module('../../prolog/term_infer/repair/slice', [refutation_slice/4]).
 :- use_module(support, [text_program/4]).
 
 % costly(Name, Outcome, Parts): Outcome is that of p(b) in the text of Parts,

@@ -8,7 +8,7 @@
 
 % The prover's own examples, so that a new technique must get its words.
 example(Name, Technique, Mode, Text) :-
-    project_path('tests/refine/test_each_technique_proves.pl', File),
+    project_path('tests/rank/test_each_technique_proves.pl', File),
     read_file_to_terms(File, Terms, []),
     member(ends(Name, Technique, Mode, Text), Terms).
 

@@ -5,13 +5,13 @@
 :- use_module(library(lists), [append/2, append/3, nth1/4]).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module('../../prolog/term_infer/analysis/arithmetic', []).
-:- use_module('../../prolog/term_infer/analysis/flat', []).
+:- use_module('../../prolog/term_infer/ir/flat', []).
 :- use_module('../../prolog/term_infer/analysis/groundness', []).
 :- use_module('../../prolog/term_infer/analysis/loops', []).
 :- use_module('../../prolog/term_infer/analysis/sizes', []).
-:- use_module('../../prolog/term_infer/refine/datalog', []).
-:- use_module('../../prolog/term_infer/refine/gauge', []).
-:- use_module('../../prolog/term_infer/refine/path', []).
+:- use_module('../../prolog/term_infer/rank/datalog', []).
+:- use_module('../../prolog/term_infer/rank/level_mapping', []).
+:- use_module('../../prolog/term_infer/specialise/symbolic/path', []).
 
 /** <module> Ways to break the analysis on purpose
 
@@ -60,7 +60,7 @@ broken(success_grounds_every_argument,
 broken(every_number_is_an_integer,
        ti_analysis_arithmetic:keeps_integers(_), _, true).
 broken(open_terms_never_grow,
-       ti_gauge:leave_open_terms(_, _), _, true).
+       ti_level_mapping:leave_open_terms(_, _), _, true).
 broken(every_table_is_finite,
        ti_datalog:builds_no_term(_, _), _, true).
 broken(no_call_fails_before_a_cut,

@@ -1,9 +1,9 @@
 :- module(test_traps_are_avoided, []).
 :- use_module(library(plunit)).
 :- use_module('../../prolog/term_infer', [term_check/4, term_infer/3]).
-:- use_module('../../prolog/term_infer/program/build', [source_program/3]).
-:- use_module('../../prolog/term_infer/prover', [program_conditions/3]).
-:- use_module('../../prolog/term_infer/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
+:- use_module('../../prolog/term_infer/prove/prover', [program_conditions/3]).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module(running, [exceeds_limit/1, query_outcome/3, with_program/3]).
 :- use_module(traps, [ends/3, loops/3]).
 

@@ -7,11 +7,11 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(random), [random_member/2]).
 :- use_module('../../prolog/term_infer', [term_infer/3]).
-:- use_module('../../prolog/term_infer/settings', [settings/2]).
-:- use_module('../../prolog/term_infer/prover',
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/prove/prover',
               [program_conditions/3, program_mode_outcome/5, program_mode_proved/4]).
-:- use_module('../../prolog/term_infer/verdict', [mode_query/4, program_verdict/5]).
-:- use_module('../../prolog/term_infer/program/build', [source_program/3]).
+:- use_module('../../prolog/term_infer/prove/verdict', [mode_query/4, program_verdict/5]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module('../../prolog/term_infer/refute/refute',
               [program_mode_refuted/5, refutation_witness/2]).
 :- use_module(families/grown, [helper/1]).

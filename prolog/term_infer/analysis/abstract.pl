@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3]).
 :- use_module(arithmetic, [term_value//3]).
-:- use_module(linear, [constraint/2]).
+:- use_module(linear_expressions, [constraint/2]).
 :- use_module(norms,
               [ argument_views/3, norm_ignores_constants/1,
                 norm_sees_everything/1, term_measure/4, variable_views/3

@@ -12,8 +12,8 @@
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(abstract, [abstract_clause/4]).
-:- use_module(flat, [flat_clauses/3]).
-:- use_module('../tries', [trie_put/3]).
+:- use_module('../ir/flat', [flat_clauses/3]).
+:- use_module('../base/tries', [trie_put/3]).
 
 /** <module> A flat program under one norm, and what is known of it
 

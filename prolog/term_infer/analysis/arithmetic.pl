@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3]).
-:- use_module(linear, [constraint/2, linear/2]).
+:- use_module(linear_expressions, [constraint/2, linear/2]).
 
 /** <module> Integer expressions as linear constraints
 

@@ -6,14 +6,14 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module('../kernel', [decreasing_sets/6, pos/2]).
+:- use_module('../base/kernel', [decreasing_sets/6, pos/2]).
 :- use_module(abstraction,
               [ abstraction_flat/2, abstraction_setting/2, note_status/3,
                 recall/4, remember/4
               ]).
 :- use_module(backwards, [preconditions/5]).
-:- use_module(budgets, [budget/2]).
-:- use_module(flat, [flat_component/3, key_arity/2]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/flat', [flat_component/3, key_arity/2]).
 :- use_module(loops, [predicate_loops/3]).
 
 /** <module> Termination inference: the paper's section 4.2 */

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [assoc_to_list/2, get_assoc/3]).
-:- use_module('../kernel', [pos/2, pos_forall/3, pos_strengthened/3]).
+:- use_module('../base/kernel', [pos/2, pos_forall/3, pos_strengthened/3]).
 :- use_module(bounds, [bounded_fixpoint/5, small_diagram/1, spend/2]).
 :- use_module(groundness, [boolean_clauses/3, goal_success/3]).
 

@@ -10,7 +10,7 @@
             small_diagram/1             % -Nodes
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module('../kernel', [pos_size/2]).
+:- use_module('../base/kernel', [pos_size/2]).
 :- use_module(abstraction, [abstraction_flat/2, note_status/3]).
 :- use_module(fixpoint, [fixpoint/5]).
 

@@ -9,7 +9,7 @@
               [assoc_to_list/2, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2, nth0/3]).
 :- use_module(library(ordsets), [ord_add_element/3, ord_subset/2]).
-:- use_module('../kernel',
+:- use_module('../base/kernel',
               [ decreasing/4, pos/2, pos_consequences/2, pos_entails/2,
                 pos_exists/3, pos_minimal_models/4, pos_weakened/3
               ]).
@@ -19,7 +19,7 @@
               [ grant/2, new_budget/1, or_too_large/2, spend/2, spend_update/2,
                 within_budget/1
               ]).
-:- use_module(flat, [key_arity/2]).
+:- use_module('../ir/flat', [key_arity/2]).
 :- use_module(groundness, [boolean_clauses/3, goal_success/3]).
 :- use_module(loops, [predicate_loops/3]).
 

@@ -5,7 +5,7 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(flat, [flat_callees/3]).
+:- use_module('../ir/flat', [flat_callees/3]).
 
 /** <module> Chaotic iteration over one component of the call graph */
 

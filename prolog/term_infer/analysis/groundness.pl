@@ -6,12 +6,12 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(assoc), [assoc_to_list/2, empty_assoc/1, get_assoc/3]).
 :- use_module(library(lists), [append/3, member/2, same_length/2]).
-:- use_module('../kernel', [pos/2, pos_entails/2, pos_exists/3, pos_weakened/3]).
+:- use_module('../base/kernel', [pos/2, pos_entails/2, pos_exists/3, pos_weakened/3]).
 :- use_module(abstract, [number_variables/1]).
 :- use_module(abstraction,
               [abstract_clauses/3, abstraction_flat/2, recall/4, remember/4]).
 :- use_module(bounds, [bounded_fixpoint/5, small_diagram/1, spend/2]).
-:- use_module(flat, [flat_component/3]).
+:- use_module('../ir/flat', [flat_component/3]).
 :- reexport(bounds, [or_too_large/2]).
 
 /** <module> Groundness on success, in Pos

@@ -8,14 +8,14 @@
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../kernel', [binary_clauses/5, size_steps/6]).
+:- use_module('../base/kernel', [binary_clauses/5, size_steps/6]).
 :- use_module(abstract, [number_variables/1]).
 :- use_module(abstraction,
               [ abstract_clauses/3, abstraction_flat/2, note_status/3,
                 recall/4, remember/4
               ]).
-:- use_module(budgets, [budget/2]).
-:- use_module(flat, [flat_component/3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/flat', [flat_component/3]).
 :- use_module(sizes, [key_numbers/3, size_goals/4]).
 
 /** <module> Loops, as binary clauses

@@ -13,7 +13,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(arithmetic, [keeps_integers/1]).
-:- use_module(flat, [key_arity/2]).
+:- use_module('../ir/flat', [key_arity/2]).
 
 /** <module> Norms: terms as linear expressions
 

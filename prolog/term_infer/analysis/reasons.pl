@@ -6,12 +6,12 @@
 :- use_module(library(lists), [append/2, list_to_set/2, member/2]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
-:- use_module('../kernel', [pos_minimal_models/4]).
+:- use_module('../base/kernel', [pos_minimal_models/4]).
 :- use_module(abstraction, [abstraction_norm/2, abstraction_setting/2]).
 :- use_module(assertions, [loops_decreasing_sets/3]).
 :- use_module(checking, [call_patterns/5]).
 :- use_module(groundness, [or_too_large/2]).
-:- use_module(linear, [expr_term/3]).
+:- use_module(linear_expressions, [expr_term/3]).
 :- use_module(loops, [predicate_loops/3]).
 
 /** <module> What decreases, in a proof by the paper's method

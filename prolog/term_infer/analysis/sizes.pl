@@ -7,16 +7,16 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module('../kernel', [size_relations/7]).
-:- use_module('../modes', [positions/2]).
+:- use_module('../base/kernel', [size_relations/7]).
+:- use_module('../ir/modes', [positions/2]).
 :- use_module(abstract, [number_variables/1]).
 :- use_module(abstraction,
               [ abstract_clauses/3, abstraction_flat/2, abstraction_norm/2,
                 abstraction_setting/2, note_status/3, recall/4, remember/4
               ]).
-:- use_module(budgets, [budget/2]).
-:- use_module(flat, [flat_component/3, key_arity/2]).
-:- use_module(linear, [linear/2]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/flat', [flat_component/3, key_arity/2]).
+:- use_module(linear_expressions, [linear/2]).
 
 /** <module> Size relations
 

@@ -5,9 +5,9 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../program/contracts', [must_be_contract/1]).
-:- use_module('../source/comments', [text_comments/2]).
-:- use_module('../source/text', [source_file_text/3]).
+:- use_module('../builtins/contracts', [must_be_contract/1]).
+:- use_module('../read/comments', [text_comments/2]).
+:- use_module('../read/text', [source_file_text/3]).
 
 /** <module> What the command line reads besides programs
 */

@@ -3,14 +3,14 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module('../deadline', [within_time_limit/3]).
-:- use_module('../program/build', [source_program/4]).
-:- use_module('../program/program', [program_property/2, program_warnings/2]).
+:- use_module('../base/deadline', [within_time_limit/3]).
+:- use_module('../translate/build', [source_program/4]).
+:- use_module('../ir/program', [program_property/2, program_warnings/2]).
 :- use_module('../report/findings',
               [condition_findings/4, lint_findings/4, mode_finding/5]).
 :- autoload('../report/html/findings', [source_findings/3]).
-:- use_module('../settings', [settings/2]).
-:- use_module('../source/text', [find_source/3]).
+:- use_module('../base/settings', [settings/2]).
+:- use_module('../read/text', [find_source/3]).
 :- use_module(inputs, [file_query/2]).
 :- use_module(messages, [diagnostic_text/4]).
 

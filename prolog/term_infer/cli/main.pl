@@ -4,7 +4,7 @@
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, max_list/2, member/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
-:- use_module('../settings', [settings/2]).
+:- use_module('../base/settings', [settings/2]).
 :- use_module(inputs, [file_contracts/2, path_inputs/2]).
 :- use_module(job, [input_report/3]).
 :- use_module(messages, [diagnostic_text/4, message_text/2]).

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../report/notation', [joined/3, lines_text/2, visible_text/2]).
-:- use_module('../source/text', [find_source/3]).
+:- use_module('../read/text', [find_source/3]).
 
 /** <module> The wording of the command line's errors
 */

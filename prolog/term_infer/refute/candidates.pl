@@ -4,14 +4,14 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module('../program/program', [body_goal/2]).
-:- use_module(arithmetic, [comparison/1]).
-:- use_module(builtins, [builtin_body/3, constraint_comparison/2]).
-:- use_module(context,
+:- use_module('../ir/program', [body_goal/2]).
+:- use_module('../machine/arithmetic', [comparison/1]).
+:- use_module('../machine/builtins', [builtin_body/3, constraint_comparison/2]).
+:- use_module('../machine/context',
               [ endless_goal/2, first_time/2, fresh_number/2, key_goal/3,
                 key_meaning/3, spend/2, spend_on/2, within/3
               ]).
-:- use_module(holes, [decide/2]).
+:- use_module('../machine/holes', [decide/2]).
 :- use_module(queries, [query/5]).
 
 /** <module> Queries worth trying

@@ -3,13 +3,13 @@
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3]).
-:- use_module(closed, [closed_family/5, closed_with_sequel/5]).
-:- use_module(context,
+:- use_module(recurrent_set, [closed_family/5, closed_with_sequel/5]).
+:- use_module('../machine/context',
               [ fingerprint/2, recall/3, remember/3, spend/2, unless_failed/3,
                 within/3
               ]).
-:- use_module(family, [family_member/3]).
-:- use_module(machine,
+:- use_module(call_sets, [family_member/3]).
+:- use_module('../machine/machine',
               [ answers_pass/3, continuation_sequel/2, new_notes/2,
                 only_sequel/1, overflow_passes/1, search/6
               ]).

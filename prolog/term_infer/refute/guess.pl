@@ -8,11 +8,11 @@
 :- use_module(library(lists),
               [append/3, max_member/2, member/2, min_list/2, nth1/3]).
 :- use_module(library(terms), [term_size/2]).
-:- use_module(arithmetic, [integer_value/3]).
-:- use_module(context, [spend/2]).
-:- use_module(floats, [ray_holds/2]).
-:- use_module(holes, [free_variable/1, layer_inside/3]).
-:- use_module(linear, [parameter_form/4]).
+:- use_module('../machine/arithmetic', [integer_value/3]).
+:- use_module('../machine/context', [spend/2]).
+:- use_module('../machine/floats', [ray_holds/2]).
+:- use_module('../machine/holes', [free_variable/1, layer_inside/3]).
+:- use_module('../machine/linear_forms', [parameter_form/4]).
 
 /** <module> Guessing a family from calls that were seen
 

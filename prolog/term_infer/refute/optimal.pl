@@ -2,8 +2,8 @@
           [ program_condition_optimal/4   % +Program, +Key, +Modes, +Settings
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../modes', [maximal_unproved/4]).
-:- use_module(context, [with_context/4]).
+:- use_module('../ir/modes', [maximal_unproved/4]).
+:- use_module('../machine/context', [with_context/4]).
 :- use_module(refute, [mode_refuted/5]).
 
 /** <module> Conditions that cannot be improved

@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/3, member/2, nth0/3, nth0/4]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module(context, [context_norm/2, spend/2]).
+:- use_module('../machine/context', [context_norm/2, spend/2]).
 
 /** <module> Completing a query so that it is of a mode */
 

@@ -11,10 +11,10 @@
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(candidates, [candidate/5]).
-:- use_module(context,
+:- use_module('../machine/context',
               [key_goal/3, unless_failed/3, with_context/4, within/3]).
 :- use_module(divergence, [query_diverges/4]).
-:- use_module(purity, [body_class/3]).
+:- use_module('../machine/purity', [body_class/3]).
 
 /** <module> Proofs that a mode does not terminate
 

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module(context, [key_meaning/3, spend/2, spent/2]).
+:- use_module('../machine/context', [key_meaning/3, spend/2, spent/2]).
 :- use_module(guess, [descending/1, periodic_family/4, tower_family/4]).
 
 /** <module> Which running calls to guess a family from, and when */

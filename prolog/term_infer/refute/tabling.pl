@@ -3,20 +3,20 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module(builtins, [builtin_body/3]).
-:- use_module(context,
+:- use_module('../machine/builtins', [builtin_body/3]).
+:- use_module('../machine/context',
               [ key_goal/3, key_is_tabled/2, key_meaning/3, spend/2, spend_on/2,
                 within/3, without_tables/3
               ]).
-:- use_module(family, [family_instance/3, family_member/3]).
+:- use_module(call_sets, [family_instance/3, family_member/3]).
 :- use_module(guess, [periodic_family/4]).
-:- use_module(harmless, [harmless/2, never_succeeds/2]).
-:- use_module(holes,
+:- use_module('../machine/error_freedom', [harmless/2, never_succeeds/2]).
+:- use_module('../machine/holes',
               [ decide/2, exact_unify/2, free_variable/1, has_holes/1,
                 term_form/2
               ]).
-:- use_module(linear, [form_difference/3, form_greatest/2, form_least/2]).
-:- use_module(purity, [body_class/3]).
+:- use_module('../machine/linear_forms', [form_difference/3, form_greatest/2, form_least/2]).
+:- use_module('../machine/purity', [body_class/3]).
 
 /** <module> Tables that never fill
 

@@ -4,8 +4,8 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../program/program', [key_indicator/3]).
-:- use_module('../source/messages', [unknown_reason//1]).
+:- use_module('../ir/program', [key_indicator/3]).
+:- use_module('../load/messages', [unknown_reason//1]).
 :- use_module(clauses, [key_text/3, library_key/2]).
 :- use_module(excerpt, [excerpts/5]).
 :- use_module(notation, [joined/3, lines_text/2, mode_term/3, mode_text/2]).

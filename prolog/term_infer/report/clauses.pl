@@ -8,7 +8,7 @@
             branches/1                  % +Body
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../program/program',
+:- use_module('../ir/program',
               [body_goal/2, key_indicator/3, program_definition/3]).
 :- use_module(excerpt, [shown_place/4, site_text/3]).
 :- use_module(notation, [indicator_text/2]).

@@ -6,7 +6,7 @@
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../program/program',
+:- use_module('../ir/program',
               [program_property/2, program_text/3, site_place/3]).
 
 /** <module> Lines of the user's source, with parts marked or struck out

@@ -3,9 +3,9 @@
             verdict_remarks/6           % +Inquiry, +Scope, +Key, +Mode, +Verdict,
                                         % -Remarks
           ]).
-:- use_module('../program/program', [key_indicator/3]).
+:- use_module('../ir/program', [key_indicator/3]).
 :- autoload('../refute/refute', [refutation_witness/2]).
-:- use_module(inquiry,
+:- use_module('../prove/inquiry',
               [ in_time/2, inquiry_outcome/4, inquiry_program/3,
                 inquiry_verdict/4, new_inquiry/4
               ]).
@@ -13,7 +13,7 @@
 :- use_module(proof, [proof_remarks//5]).
 :- use_module(blame, [blame_remarks//4]).
 :- autoload(slice, [slice_remarks//3]).
-:- autoload(remedy, [remedy_remarks//4]).
+:- autoload('../repair/remedy', [remedy_remarks//4]).
 :- use_module(text, [colour_terminal/1, print_explanation/2]).
 
 /** <module> Why a mode has its verdict

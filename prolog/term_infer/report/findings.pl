@@ -10,19 +10,19 @@
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs),
               [map_list_to_pairs/3, pairs_keys_values/3, pairs_values/2]).
-:- use_module('../program/program',
+:- use_module('../ir/program',
               [ key_indicator/3, program_comments/3, program_operators/2,
                 program_roots/2
               ]).
-:- use_module('../modes', [maximal_unproved/4]).
-:- use_module('../verdict', [mode_query/4]).
+:- use_module('../ir/modes', [maximal_unproved/4]).
+:- use_module('../prove/verdict', [mode_query/4]).
 :- autoload('../refute/optimal', [program_condition_optimal/4]).
 :- autoload('../refute/refute', [refutation_loop/4, refutation_witness/2]).
 :- use_module(clauses, [key_clause/3, key_place/4]).
 :- autoload(declared, [declared_modes/4]).
 :- use_module(excerpt, [shown_place/4]).
 :- autoload(explain, [verdict_remarks/6]).
-:- use_module(inquiry,
+:- use_module('../prove/inquiry',
               [ in_time/2, inquiry_conditions/2, inquiry_program/3,
                 inquiry_verdict/4, new_inquiry/4
               ]).

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, list_to_set/2]).
-:- use_module('../program/program', [program_roots/2]).
+:- use_module('../ir/program', [program_roots/2]).
 :- use_module(clauses, [key_text/3]).
 :- use_module(measure, [measure_remark/4]).
 :- use_module(notation, [joined/3]).

@@ -5,11 +5,11 @@
 :- use_module(library(assoc),
               [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2, nextto/3]).
-:- use_module('../program/program', [body_goal/2, program_definition/3]).
+:- use_module('../ir/program', [body_goal/2, program_definition/3]).
 :- use_module('../refute/refute',
               [refutation_chain/2, refutation_loop/4, refutation_query/3]).
-:- use_module('../refute/slice', [refutation_slice/4]).
-:- use_module('../refute/written', [site_inside/2]).
+:- use_module('../repair/slice', [refutation_slice/4]).
+:- use_module('../repair/written', [site_inside/2]).
 :- use_module(clauses,
               [branches/1, clause_neck/4, key_clause/3, library_key/2]).
 :- use_module(excerpt, [excerpts/5, shown_place/4, site_text/3]).

@@ -6,13 +6,13 @@
 :- use_module(library(error),
               [domain_error/2, existence_error/2, must_be/2, permission_error/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../analysis/study', [study_program/2, study_setting/2]).
-:- use_module('../kernel', [pos/2, pos_entails/2]).
-:- use_module('../modes', [positions/2]).
-:- use_module('../program/contracts', [builtin_contract/4]).
-:- use_module('../program/meta', [goal_template/3]).
-:- use_module('../program/prelude', [mutator/2]).
-:- use_module('../program/program', [program_definition/3, program_roots/2]).
+:- use_module('../specialise/prover_state', [study_program/2, study_setting/2]).
+:- use_module('../base/kernel', [pos/2, pos_entails/2]).
+:- use_module('../ir/modes', [positions/2]).
+:- use_module('../builtins/contracts', [builtin_contract/4]).
+:- use_module('../builtins/meta', [goal_template/3]).
+:- use_module('../builtins/prelude', [mutator/2]).
+:- use_module('../ir/program', [program_definition/3, program_roots/2]).
 :- use_module(formulas, [formula_pos/3]).
 :- use_module(messages, []).
 

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [exclude/3, maplist/3, partition/4]).
 :- use_module(library(lists), [max_member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../analysis/linear', [expr_term/3]).
+:- use_module('../analysis/linear_expressions', [expr_term/3]).
 
 /** <module> The kernel's polyhedra in library(clpq) syntax
 

@@ -7,11 +7,11 @@
 :- use_module(library(lists), [append/3, member/2, nth0/3, select/3]).
 :- use_module(library(ordsets), [ord_del_element/3, ord_subtract/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../kernel',
+:- use_module('../base/kernel',
               [ pos/2, pos_entails/2, pos_exists/3, pos_minimal_models/4,
                 pos_monotone/2
               ]).
-:- use_module('../modes', [condition_formula/3, pos_clpb/3, positions/2]).
+:- use_module('../ir/modes', [condition_formula/3, pos_clpb/3, positions/2]).
 
 /** <module> Between library(clpb) syntax and the kernel's Boolean functions */
 

@@ -17,13 +17,13 @@
 :- use_module('../analysis/assertions', [initial_assertion/3, termination_condition/3]).
 :- use_module('../analysis/groundness', [boolean_clauses/3, success_formula/3]).
 :- use_module('../analysis/loops', [predicate_loops/3]).
-:- use_module('../analysis/study',
+:- use_module('../specialise/prover_state',
               [new_study/3, study_abstraction/2, study_components/2, study_program/2]).
-:- use_module('../deadline', [within_time_limit/3]).
-:- use_module('../messages', []).
-:- use_module('../program/build', [source_program/3]).
-:- use_module('../program/program', [program_roots/2, program_warnings/2]).
-:- use_module('../settings', [settings/2]).
+:- use_module('../base/deadline', [within_time_limit/3]).
+:- use_module('../base/messages', []).
+:- use_module('../translate/build', [source_program/3]).
+:- use_module('../ir/program', [program_roots/2, program_warnings/2]).
+:- use_module('../base/settings', [settings/2]).
 
 /** <module> An analysis that a user keeps
 

@@ -9,10 +9,10 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../analysis/abstract', [number_variables/1]).
 :- use_module('../analysis/abstraction', [abstraction_norm/2]).
-:- use_module('../analysis/flat', [key_arity/2]).
+:- use_module('../ir/flat', [key_arity/2]).
 :- use_module('../analysis/norms', [term_measure/4]).
-:- use_module('../kernel', [pos/2, pos_exists/3, pos_forall/3]).
-:- use_module('../program/closures', [helper_origin/3, helper_pattern/3]).
+:- use_module('../base/kernel', [pos/2, pos_exists/3, pos_forall/3]).
+:- use_module('../translate/closures', [helper_origin/3, helper_pattern/3]).
 
 /** <module> Helpers, seen as the predicates they were made from
 

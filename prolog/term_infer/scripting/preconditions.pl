@@ -7,17 +7,17 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../analysis/backwards', [preconditions/5]).
-:- use_module('../analysis/flat', [key_arity/2]).
-:- use_module('../analysis/study',
+:- use_module('../ir/flat', [key_arity/2]).
+:- use_module('../specialise/prover_state',
               [ new_study/3, study_abstraction/2, study_components/2,
                 study_program/2, study_setting/2
               ]).
-:- use_module('../kernel', [pos/2]).
-:- use_module('../program/program',
+:- use_module('../base/kernel', [pos/2]).
+:- use_module('../ir/program',
               [ program_definition/3, program_keys/2, program_roots/2,
                 program_with_definitions/3
               ]).
-:- use_module('../settings', [settings/2]).
+:- use_module('../base/settings', [settings/2]).
 :- use_module(assertions, [checked_assertions/3]).
 :- use_module(handle, [warn_of_budgets/2]).
 :- use_module(helpers, [original_assertion/4, original_call/4]).

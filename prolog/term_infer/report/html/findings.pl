@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(apply), [convlist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
-:- use_module('../../program/graph', [key_callees/3]).
-:- use_module('../../program/program',
+:- use_module('../../ir/graph', [key_callees/3]).
+:- use_module('../../ir/program',
               [ program_definition/3, program_property/2, program_roots/2,
                 program_text/3
               ]).

@@ -1,0 +1,1 @@
+% Reading, loading and resolving a source.

@@ -1,0 +1,1 @@
+% The search for witnesses and recurrent sets.

@@ -1,0 +1,1 @@
+% From resolved clauses to the body language.

@@ -1,0 +1,134 @@
+:- module(ti_contracts,
+          [ builtin_contract/4,         % +Dialect, +Name, +Arity, -Contract
+            library_contract/4,         % +Module, +Name, +Arity, -Contract
+            fresh_output_contract/5,    % +Module, +Name, +Arity, -Position, -Contract
+            library_definition/4,       % +Module, +Name, +Arity, -Clauses
+            library_goal/3,             % +Module, +Goal, -Body
+            contract_attributes/3,      % +Module, +Name, +Arity
+            must_be_contract/1          % @Term
+          ]).
+:- use_module(iso, [iso_signature/1, iso_contract/3]).
+:- use_module(system, [system_signature/1, system_contract/3]).
+:- use_module(library,
+              [ library_signature/2, library_claim/4, fresh_output_claim/4,
+                puts_attributes/2
+              ]).
+:- use_module(stand_ins, [library_clause/3, goal_body/3]).
+:- use_module('../base/contract_form', [must_be_contract/1]).
+
+/** <module> What is known of predicates whose clauses are not analysed
+
+A contract is contract(Head, EndsIf, Success): a call ends if its arguments
+meet EndsIf, and each fact of Success holds of every answer, however that is
+instantiated later. base/contract_form.pl defines the form.
+
+Most built-ins always end and only say what type each argument has once they
+succeed. The tables give those as a *signature*, such as
+atom_length(ground, natural), which stands for the contract that says so.
+
+Predicates that call goals have no contract: they are translated to control
+constructs.
+*/
+
+%!  builtin_contract(+Dialect, +Name, +Arity, -Contract) is semidet.
+%
+%   Contract describes the built-in Name/Arity of Dialect, `iso` or `swi`.
+
+builtin_contract(Dialect, Name, Arity, Contract) :-
+    atom(Name),
+    functor(Head, Name, Arity),
+    dialect_contract(Dialect, Head, Found),
+    !,
+    Contract = Found.
+
+dialect_contract(_, Head, contract(Head, EndsIf, Success)) :-
+    iso_contract(Head, EndsIf, Success).
+dialect_contract(_, Signature, Contract) :-
+    iso_signature(Signature),
+    signature_contract(Signature, Contract).
+dialect_contract(swi, Head, contract(Head, EndsIf, Success)) :-
+    system_contract(Head, EndsIf, Success).
+dialect_contract(swi, Signature, Contract) :-
+    system_signature(Signature),
+    signature_contract(Signature, Contract).
+
+%!  library_contract(+Module, +Name, +Arity, -Contract) is semidet.
+%
+%   Contract describes Name/Arity of the library module Module, and is used
+%   in place of its source.
+
+library_contract(Module, Name, Arity, Contract) :-
+    atom(Name),
+    functor(Head, Name, Arity),
+    (   library_claim(Head, Module, EndsIf, Success)
+    ->  Contract = contract(Head, EndsIf, Success)
+    ;   library_signature(Head, Module)
+    ->  signature_contract(Head, Contract)
+    ).
+
+%!  fresh_output_contract(+Module, +Name, +Arity, -Position, -Contract) is semidet.
+%
+%   Contract, which is better than library_contract/4's, describes the calls
+%   whose argument at Position is a variable that has not occurred before.
+
+fresh_output_contract(Module, Name, Arity, Position,
+                      contract(Head, EndsIf, Success)) :-
+    library_contract(Module, Name, Arity, contract(Head, _, Success)),
+    fresh_output_claim(Head, Module, Output, EndsIf),
+    arg(Position, Head, Arg),
+    Arg == Output,
+    !.
+
+%!  library_definition(+Module, +Name, +Arity, -Clauses) is semidet.
+%
+%   Clauses, a list of `Head :- Body` to be read in Module, over-approximate
+%   the library predicate Name/Arity: a call ends if it does with Clauses,
+%   and each of its answers is an instance of one of theirs.
+
+library_definition(Module, Name, Arity, Clauses) :-
+    atom(Name),
+    functor(Head, Name, Arity),
+    findall((Head :- Body), library_clause(Head, Module, Body), Clauses),
+    Clauses \== [].
+
+%!  library_goal(+Module, +Goal, -Body) is semidet.
+%
+%   Body over-approximates Goal, a call to a predicate of Module whose
+%   arguments, as the program writes them, say more than its contract can:
+%   must_be(list, X) leaves X a closed list. Body shares Goal's variables, is
+%   read in the caller's module, and binds none of them here.
+
+library_goal(Module, Goal, Body) :-
+    goal_body(Goal, Module, Found),
+    !,
+    Body = Found.
+
+%!  contract_attributes(+Module, +Name, +Arity) is semidet.
+%
+%   True if a call to Module:Name/Arity may put attributes on variables.
+
+contract_attributes(Module, Name, Arity) :-
+    atom(Name),
+    functor(Head, Name, Arity),
+    once(puts_attributes(Module, Head)).
+
+signature_contract(Signature, contract(Head, true, Success)) :-
+    Signature =.. [Name|Types],
+    phrase(types_facts(Types, Args), Success),
+    Head =.. [Name|Args].
+
+types_facts([], []) -->
+    [].
+types_facts([Type|Types], [X|Xs]) -->
+    type_facts(Type, X),
+    types_facts(Types, Xs).
+
+type_facts(any, _)      --> [].
+type_facts(ground, X)   --> [ground(X)].
+type_facts(list, X)     --> [list(X)].
+type_facts(atomic, X)   --> [atomic(X)].
+type_facts(number, X)   --> [number(X)].
+type_facts(integer, X)  --> [integer(X)].
+type_facts(natural, X)  --> [integer(X), value(X) >= 0].
+type_facts(code, X)     --> [integer(X), value(X) >= -1].
+type_facts(integers, X) --> [integers(X)].

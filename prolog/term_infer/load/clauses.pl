@@ -1,0 +1,190 @@
+:- module(ti_clauses,
+          [ clause_items//3,            % +Read, +State0, -State
+            expansion_items//3          % +Term, +State, -Rewritten
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../read/goals', [subterm/2]).
+:- use_module(interfaces, [installed/1]).
+:- use_module('../read/positions', [position_site/3]).
+:- use_module(compiler/rules, [rule_marked/3, term_rule/6]).
+:- use_module('../base/strings', [contains/2]).
+:- use_module(syntax, [ambiguous_text/2]).
+:- use_module(library(terms), [mapsubterms/3]).
+:- use_module(hooks, [body_rewritten/3, rule_hook/4, term_rewritten/4]).
+
+/** <module> What one clause adds to the file being loaded
+
+The items and the state are those of load.pl.
+*/
+
+%!  clause_items(+Read, +State0, -State)// is det.
+%
+%   The items for a term, as next_term/4 gives it, that is not a directive.
+%   Unit tests go to a module of their own, and have none.
+
+clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
+    (   { get_dict(within, S0, tests) }
+    ->  { S = S0 }
+    ;   { belongs_to_library(Term0, S0) }
+    ->  { S = S0,
+          position_site(Position, S.file, Site)
+        },
+        [goal(S.module, Term0, Site)]   % It may change the database.
+    ;   { get_dict(file, S0, File),
+          get_dict(module, S0, Module),
+          get_dict(dialect, S0, Dialect),
+          clause_text(Position, S0, Text),
+          dialect_term(Dialect, Text, Term0, Term, Dots),
+          marks(Quotations, Term, Text, S0, Marks),
+          term_rule(Term, Position, Names, context(File, Module, Dots), Marks,
+                    Result)
+        },
+        expansion_items(Term, S0, Rewritten),
+        result_items(Result, Rewritten, Position, S0, S)
+    ).
+
+% Constraint handling rules, functions on dicts and the parts of a class are
+% turned into predicates of other names, and the library's `safe_api` into
+% declarations for the sandbox.
+belongs_to_library(Term, S) :-
+    get_dict(within, S, class),
+    compound(Term),
+    compound_name_arity(Term, Name, Arity),
+    memberchk(Name/Arity,
+              [ (:->)/2, (:<-)/2, variable/3, variable/4, class_variable/3,
+                class_variable/4, handle/3, handle/4, delegate_to/1
+              ]),
+    !.
+belongs_to_library(Term, S) :-
+    Term == safe_api,
+    installed(S.file),
+    !.
+belongs_to_library(Term, S) :-
+    compound(Term),
+    compound_name_arguments(Term, Name, [Left, _]),
+    (   Name == (:-)
+    ->  nonvar(Left),
+        Left = (_ := _),
+        belongs_to_library(Left, S)
+    ;   Name == (:=)
+    ->  functional_notation(Left)
+    ;   memberchk(Name, [<=>, ==>, @, pragma]),
+        get_dict(rewriters, S, Libraries),
+        memberchk(chr, Libraries)
+    ).
+
+% The text of a clause is searched much faster than its term, and shows that
+% most clauses need no closer look.
+clause_text(none, _, ".'[]'") :-
+    !.
+clause_text(Position, S, Text) :-
+    arg(1, Position, From),
+    arg(2, Position, To),
+    Length is To - From,
+    get_dict(text, S, Whole),
+    sub_string(Whole, From, Length, _, Text).
+
+dialect_term(swi, Text, Term, Term, Dots) :-
+    (   contains(Text, "."),
+        functional_notation(Term)
+    ->  Dots = true
+    ;   Dots = false
+    ).
+dialect_term(iso, Text, Term0, Term, false) :-
+    (   contains(Text, "'[]'")
+    ->  mapsubterms(empty_list, Term0, Term)
+    ;   Term = Term0
+    ).
+
+empty_list(Atom, []) :-
+    Atom == '[]'.
+
+functional_notation(Term) :-
+    subterm(Term, Part),
+    compound(Part),
+    compound_name_arity(Part, '.', 2),
+    !.
+
+marks(Quotations, Term, Text, S, Marks) :-
+    (   get_dict(truth, S, maybe)
+    ->  Marks = [conditional|Marks1]
+    ;   Marks = Marks1
+    ),
+    (   ambiguous_text(S, Text)
+    ->  Marks1 = [unreadable]
+    ;   Quotations == []
+    ->  Marks1 = []
+    ;   term_variables(Term, Variables),
+        Marks1 = [inexact, open(Variables)]
+    ).
+
+result_items(invalid(Formal), Rewritten, Position, S, S) -->
+    (   { Rewritten == true }
+    ->  []
+    ;   { Position == none -> Offset = 0 ; arg(1, Position, Offset) },
+        [problem(Formal, S.file, Offset, S.truth)]
+    ).
+result_items(Key-Rule0, Rewritten, _, S0, S) -->
+    { get_dict(owner, S0, Owner),
+      get_dict(hooks, S0, Hooks),
+      Rule0 = rule(_, Body, _, Module, _, Marks),
+      (   Hooks \== [],
+          body_rewritten(Hooks, Module, Body)
+      ->  rule_marked(opaque(expansion), Rule0, Rule)
+      ;   Rule = Rule0
+      ),
+      (   affects_loading(Key, Rule0, S0, S1)
+      ->  S = S1
+      ;   S = S0
+      )
+    },
+    [rule(Key, Owner, Rule)],
+    (   { Rewritten == true }
+    ->  [declared(Key, Owner, opaque(expansion))]
+    ;   { memberchk(unreadable, Marks) }
+    ->  [declared(Key, Owner, opaque(syntax))]
+    ;   []
+    ),
+    (   { get_dict(hooks, S, NewHooks),
+          \+ same_term(NewHooks, Hooks),
+          \+ installed(Owner),
+          contains(S.text, compile_aux_clauses)
+        }
+    ->  [opaque(expansion)]             % The new hook may add any clause.
+    ;   []
+    ).
+
+affects_loading(Key, Rule, S0, S) :-
+    Key = _:Name/_,
+    (   Name == file_search_path
+    ->  Rule = rule([Alias, Directory], true, _, _, _, _),
+        ground(Alias-Directory),
+        S = S0.put(paths, [path(last, Alias, Directory)|S0.paths])
+    ;   ( Name == term_expansion ; Name == goal_expansion )
+    ->  (   memberchk(S0.owner-interface(_, Exports, _), S0.files)
+        ->  true
+        ;   Exports = []
+        ),
+        rule_hook(Key, Rule, Exports, Hook),
+        S = S0.put(hooks, [Hook|S0.hooks])
+    ).
+
+%!  expansion_items(+Term, +State, -Rewritten)// is det.
+%
+%   Rewritten is `true` if a hook could rewrite Term. The items cover what
+%   it could make of it.
+
+expansion_items(Term, S, Rewritten, Items, Rest) :-
+    (   get_dict(hooks, S, Hooks),
+        Hooks \== [],
+        term_rewritten(Hooks, S.module, Term, Keys)
+    ->  Rewritten = true,
+        (   Keys == any
+        ->  Items = [opaque(expansion)|Rest]
+        ;   get_dict(owner, S, Owner),
+            findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys),
+                    Items, Rest)
+        )
+    ;   Rewritten = false,
+        Items = Rest
+    ).

@@ -1,0 +1,124 @@
+:- module(ti_blame,
+          [ mode_blame/6                % +Study, :Ends, +Key, +Mode, -Chain, -Cause
+          ]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
+:- use_module(library(ordsets), [ord_subset/2]).
+:- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
+:- use_module('../base/kernel', [pos_minimal_models/4, pos_monotone/2]).
+:- use_module('../ir/modes', [mode_positions/2, positions_mode/3]).
+:- use_module('../ir/program', [body_goal/2, program_definition/3]).
+:- use_module('../analysis/abstraction', [recall/4]).
+:- use_module('../analysis/assertions',
+              [ initial_assertion/3, loops_decreasing_sets/3,
+                termination_condition/3
+              ]).
+:- use_module('../analysis/checking', [site_patterns/4]).
+:- use_module('../ir/flat', [flat_component/3, key_arity/2]).
+:- use_module('../analysis/groundness', [or_too_large/2]).
+:- use_module('../analysis/loops', [predicate_loops/3]).
+:- use_module('../specialise/prover_state', [study_abstraction/2, study_flat/2, study_program/2]).
+
+/** <module> Where a proof stops
+
+The calls within a component are followed breadth first. A call that leaves the
+component and is not proved takes the blame before the component's own loops do,
+since those may well yield to a refinement.
+*/
+
+:- meta_predicate mode_blame(+, 2, +, +, -, -).
+
+%!  mode_blame(+Study, :Ends, +Key, +Mode, -Chain, -Cause) is det.
+%
+%   Chain of call(Key, Mode, Site) leads to Cause, as in the outcome of a
+%   mode. call(Ends, Key, Mode) tells whether a call is proved.
+
+mode_blame(Study, Ends, Key, Mode, Chain, Cause) :-
+    Query = call(Key, Mode, none),
+    or_too_large(blame([Query], Study, Ends, Path, Cause),
+                 ( Path = [Query], Cause = budget )),
+    reverse(Path, Chain).
+
+blame(Path0, Study, Ends, Path, Cause) :-
+    Path0 = [call(Key, _, Site)|_],
+    study_program(Study, Program),
+    study_abstraction(Study, Abstraction),
+    program_definition(Program, Key, Definition),
+    (   Definition = unknown(Why)
+    ->  Path = Path0,
+        Cause = unknown(Why, Site)
+    ;   Definition = contract(_, _, _)
+    ->  Path = Path0,
+        termination_condition(Abstraction, Key, Condition),
+        needs(Condition, Needs),
+        Cause = contract(Key, Needs)
+    ;   study_flat(Study, Flat),
+        flat_component(Flat, Key, component(Keys, _)),
+        explore([Path0], Abstraction, Keys, [], Inside, Leaving),
+        (   member(Path, Inside),
+            Path = [call(Member, _, _)|_],
+            program_definition(Program, Member, clauses(_, Clauses)),
+            member(clause(_, Body, _), Clauses),
+            body_goal(Body, unknown(Why, Where))
+        ->  Cause = unknown(Why, Where)
+        ;   member(Longer, Leaving),
+            Longer = [call(Callee, Mode, _)|_],
+            \+ call(Ends, Callee, Mode)
+        ->  blame(Longer, Study, Ends, Path, Cause)
+        ;   member(Path, Inside),
+            loop_cause(Path, Abstraction, Cause)
+        ->  true
+        ;   Path = Path0,
+            (   recall(Abstraction, Key, exhausted, true)
+            ->  Cause = budget
+            ;   Cause = unknown(cyclic_term, Site)
+            )
+        )
+    ).
+
+explore([], _, _, _, [], []).
+explore([Path|Queue0], Abstraction, Keys, Seen, Inside, Leaving) :-
+    Path = [call(Key, Mode, _)|_],
+    (   ( memberchk(Key-Mode, Seen) ; length(Seen, 200) )
+    ->  explore(Queue0, Abstraction, Keys, Seen, Inside, Leaving)
+    ;   memberchk(Key, Keys)
+    ->  Inside = [Path|Inside1],
+        mode_positions(Mode, Positions),
+        site_patterns(Abstraction, Key, and(Positions), Calls),
+        findall([call(Callee, Called, Site)|Path],
+                (   member(call(Callee, Pattern, Site), Calls),
+                    pos_minimal_models(Pattern, 4, Models, _),
+                    member(Model, Models),
+                    key_arity(Callee, Arity),
+                    positions_mode(Arity, Model, Called)
+                ),
+                Queue1),
+        append(Queue0, Queue1, Queue),
+        explore(Queue, Abstraction, Keys, [Key-Mode|Seen], Inside1, Leaving)
+    ;   Leaving = [Path|Leaving1],
+        explore(Queue0, Abstraction, Keys, Seen, Inside, Leaving1)
+    ).
+
+loop_cause([call(Key, Mode, _)|_], Abstraction, loop(Key, Sites, Needs)) :-
+    mode_positions(Mode, Bound),
+    predicate_loops(Abstraction, Key, Loops),
+    loops_decreasing_sets(Abstraction, Key, SetsPerLoop),
+    pairs_keys_values(Pairs, Loops, SetsPerLoop),
+    exclude(decreases_within(Bound), Pairs, Failing),
+    Failing \== [],
+    findall(Path, member(loop(_, Path)-_, Failing), Paths),
+    append(Paths, All),
+    sort(All, Sites),
+    initial_assertion(Abstraction, Key, Assertion),
+    needs(Assertion, Needs).
+
+decreases_within(Bound, _-Sets) :-
+    member(Set, Sets),
+    pairs_keys(Set, Positions),
+    ord_subset(Positions, Bound),
+    !.
+
+needs(Condition, Needs) :-
+    pos_monotone(Condition, Monotone),
+    pos_minimal_models(Monotone, 6, Models, _),
+    maplist(maplist(succ), Models, Needs).

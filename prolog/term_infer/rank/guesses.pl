@@ -1,0 +1,185 @@
+:- module(ti_guesses,
+          [ guess_norm/4                % +Residual, +Steps, +Range, :Test
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(lists), [list_to_set/2, member/2, nth1/4]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(ordsets), [ord_intersection/3, ord_union/3]).
+:- use_module(library(terms), [mapargs/3]).
+:- use_module('../ir/flat',
+              [flat_clauses/3, flat_component/3, flat_cone/3, flat_goal/2]).
+:- use_module('../analysis/norms', [weighted_norm/3]).
+:- use_module('../specialise/prover_state', [study_flat/2, study_recall/3, study_remember/3]).
+:- use_module(constants, [constant_heights/3]).
+:- use_module('../specialise/residual',
+              [ residual_effort/2, residual_flat/2, residual_node/4,
+                residual_spend/2, residual_steps/2, residual_study/2,
+                steps_nodes/2, steps_to/3
+              ]).
+:- use_module(typing,
+              [counting_norm/4, items_norm/3, types_below/3, well_typing/4]).
+
+/** <module> Norms made up for a group of steps
+
+Any norm is sound, so these are guesses, the likeliest first.
+*/
+
+:- meta_predicate guess_norm(+, +, +, 1).
+
+%!  guess_norm(+Residual, +Steps, +Range, :Test) is semidet.
+%
+%   Find a Name-Norm that passes Test, Name being how a reason calls it. Range
+%   is `all`, or `typed` for only the norms that a well-typing suggests. Where
+%   a search has failed before, thrift allows only what has passed there.
+
+guess_norm(Residual, Steps, Range, Test) :-
+    Steps = [step(_, Node, _, _, _, _, _)|_],
+    residual_node(Residual, Node, Key, _),
+    residual_study(Residual, Study),
+    study_flat(Study, Flat),
+    flat_component(Flat, Key, component([Home|_], _)),
+    (   study_recall(Study, guesses(Home), Failures-Passed)
+    ->  true
+    ;   Failures-Passed = 0-[]
+    ),
+    (   residual_effort(Residual, thrifty),
+        Failures > 0
+    ->  Passed \== [],
+        Wanted = Passed
+    ;   More is Failures + 1,
+        study_remember(Study, guesses(Home), More-Passed),
+        Wanted = any
+    ),
+    guessed_norm(Residual, Steps, Range, Wanted, Name-Norm),
+    call(Test, Name-Norm),
+    !,
+    ord_union(Passed, [Name], Known),
+    study_remember(Study, guesses(Home), Failures-Known).
+
+% Each guess is charged for the clauses that will be measured under it.
+guessed_norm(Residual, Steps, Range, Wanted, Named) :-
+    residual_flat(Residual, Flat),
+    steps_nodes(Steps, Nodes),
+    answered(Flat, Steps, Answered),
+    foldl(clause_count(Flat), Answered, 1, Count),
+    Cost is 10 * Count,
+    residual_spend(Residual, Cost),
+    (   Range == all,
+        constant_heights(Residual, Steps, Heights),
+        weighted_norm(1, Heights, Norm),
+        Named = constants-Norm
+    ;   residual_steps(Residual, All),
+        steps_to(All, Nodes, Leading),
+        steps_nodes(Leading, Callers),
+        answered(Flat, Leading, Below),
+        ord_union(Callers, Below, Keys),
+        typed_norm(Flat, Keys, Nodes, Named)
+    ;   Range == all,
+        symbols(Flat, Steps, Answered, Symbols),
+        weights(Symbols, Default, Weights),
+        weighted_norm(Default, Weights, Norm),
+        (   Default =:= 0,
+            Weights = [Template-_],
+            memberchk(Template, Symbols)
+        ->  functor(Template, Name, Arity),
+            Named = count(Name/Arity)-Norm
+        ;   Named = weights(Weights)-Norm
+        )
+    ),
+    (   Wanted == any
+    ->  true
+    ;   Named = Guessed-_,
+        memberchk(Guessed, Wanted)
+    ),
+    residual_spend(Residual, Cost).
+
+% The predicates whose size relations the Steps depend on.
+answered(Flat, Steps, Cone) :-
+    findall(Key,
+            (   member(step(_, _, _, Goals, _, _, _), Steps),
+                flat_goal(Goals, answer(Key, _))
+            ),
+            Keys),
+    flat_cone(Flat, Keys, Cone).
+
+clause_count(Flat, Key, Count0, Count) :-
+    flat_clauses(Flat, Key, Clauses),
+    length(Clauses, Length),
+    Count is Count0 + Length.
+
+typed_norm(Flat, Keys, Nodes, Name-Norm) :-
+    well_typing(Flat, Keys, Signatures, Cases),
+    (   items_norm(Signatures, Cases, Norm),
+        Name = items
+    ;   findall(Type,
+                (   member(Node, Nodes),
+                    memberchk(Node-Types, Signatures),
+                    member(Type, Types)
+                ),
+                Own),
+        types_below(Cases, Own, Reached),
+        findall(Part,
+                ( member(case(Type, _, Parts), Cases), member(Part, Parts) ),
+                Below),
+        types_below(Cases, Below, Inside),
+        ord_intersection(Reached, Inside, Counted),
+        member(Type, Counted),
+        findall(F/N, member(case(Type, F/N, _), Cases), Found),
+        sort(Found, Functors),
+        counting_norm(Signatures, Cases, Type, Norm),
+        Name = type(Functors)
+    ).
+
+% Templates with every factor 1, for the functors of the steps and then for
+% those in the heads of the clauses below.
+symbols(Flat, Steps, Answered, Symbols) :-
+    findall(Template,
+            (   (   member(step(_, _, Params, Goals, _, Args, _), Steps),
+                    (   member(Terms, [Params, Args])
+                    ;   flat_goal(Goals, answer(_, Terms))
+                    )
+                ;   member(Key, Answered),
+                    flat_clauses(Flat, Key, Clauses),
+                    member(clause(Terms, _), Clauses)
+                ),
+                member(Term, Terms),
+                sub_term(Part, Term),
+                nonvar(Part),
+                template(Part, Template)
+            ),
+            All),
+    list_to_set(All, Symbols).
+
+template(Term, Template) :-
+    (   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity),
+        between(1, 8, Arity),
+        length(Ones, Arity),
+        maplist(=(1), Ones),
+        compound_name_arguments(Template, Name, Ones)
+    ;   Template = Term
+    ).
+
+% The count of one symbol, in which those below it may count twice; or term size
+% but for one thing.
+weights(Symbols, 0, [Template-1]) :-
+    member(Template, Symbols).
+weights(Symbols, 0, [Doubling-1]) :-
+    member(Template, Symbols),
+    compound(Template),
+    mapargs(plus(1), Template, Doubling).
+weights(Symbols, 1, [Changed-1]) :-
+    member(Factor, [2, 0]),
+    member(Template, Symbols),
+    compound(Template),
+    compound_name_arguments(Template, Name, Ones),
+    nth1(Place, Ones, _, Others),
+    nth1(Place, Factors, Factor, Others),
+    compound_name_arguments(Changed, Name, Factors).
+weights(Symbols, 1, [Template-Weight]) :-
+    member(Weight, [0, 4]),
+    member(Template, Symbols),
+    (   Weight =:= 0
+    ->  compound(Template)
+    ;   true
+    ).

@@ -1,0 +1,151 @@
+:- module(ti_membership,
+          [ membership_test/6,          % +Study, +Key, +Args, -Element, -List, -Outcome
+            is_library_member/2         % +Study, +Key
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(prover_state,
+              [study_program/2, study_recall/3, study_remember/3]).
+:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../base/fuel', [give_up/1, new_fuel/2, spend/2, with_share/5]).
+:- use_module(reachable_features, [runs_as_written/1]).
+
+/** <module> Predicates that look for an element in a list
+
+What a predicate does when its ground element is in its ground list is proved by
+induction on the list. Its clauses are run on placeholders: once with the element
+first, and once with another term first and the hypothesis for the tail. Any step
+that would look into a placeholder ends the attempt.
+*/
+
+%!  membership_test(+Study, +Key, +Args, -Element, -List, -Outcome) is semidet.
+%
+%   If the ground Element of Args is in the ground List, and the call returns,
+%   then it `succeeds`, or `fails`, as Outcome says.
+
+membership_test(Study, Key, Args, Element, List, Outcome) :-
+    (   study_recall(Study, membership(Key), Known)
+    ->  true
+    ;   study_remember(Study, membership(Key), none),
+        (   behaviour(Study, Key, Known)
+        ->  study_remember(Study, membership(Key), Known)
+        ;   Known = none
+        )
+    ),
+    Known = test(Args, Element, List, Outcome).
+
+%!  is_library_member(+Study, +Key) is semidet.
+
+is_library_member(Study, Key) :-
+    Key == lists:member/2,
+    study_program(Study, Program),
+    program_definition(Program, Key, clauses(Properties, _)),
+    memberchk(library, Properties).
+
+behaviour(Study, Key, test([X,L], X, L, succeeds)) :-
+    (   Key == system:memberchk/2
+    ;   is_library_member(Study, Key)
+    ).
+behaviour(Study, Key, Test) :-
+    member(Test, [test([X,L], X, L, Outcome), test([L,X], X, L, Outcome)]),
+    member(Outcome, [succeeds, fails]),
+    forall(member(First, [element, other]), case(First, Study, Key, Test)).
+
+case(First, Study, Key, Test) :-
+    put_attr(X, ti_membership, element),
+    put_attr(Tail, ti_membership, tail),
+    copy_term(Test, test(Args, X, [Head|Tail], Outcome)),
+    (   First == element
+    ->  Head = X,
+        Hypothesis = none
+    ;   put_attr(Head, ti_membership, other),
+        copy_term(Test, test(Smaller, X, Tail, _)),
+        Hypothesis = given(Key, Smaller, Outcome)
+    ),
+    new_fuel(200, All),
+    with_share(All, 200, Fuel, clauses(Key, Args, run(Study, Hypothesis, Fuel)),
+               Status),
+    memberchk(Status-Outcome, [true-succeeds, false-fails]).
+
+attr_unify_hook(Own, Term) :-
+    (   get_attr(Term, ti_membership, Other),
+        msort([Own, Other], [element, other])
+    ->  fail
+    ;   give_up(placeholder)
+    ).
+
+clauses(Key, Args, Run) :-
+    Run = run(Study, _, Fuel),
+    study_program(Study, Program),
+    (   program_definition(Program, Key, clauses(Properties, Clauses)),
+        runs_as_written(Properties)
+    ->  prolog_current_choice(Choice),
+        member(clause(Head, Body0, _), Clauses),
+        spend(Fuel, 1),
+        copy_term(Head-Body0, Args-Body),
+        body(Body, Choice, Run)
+    ;   give_up(unknown)
+    ).
+
+body(Body, Choice, Run) :-
+    (   Body == true
+    ->  true
+    ;   Body == fail
+    ->  fail
+    ;   Body = cut(_)
+    ->  prolog_cut_to(Choice)
+    ;   Body = unify(X, Y, _)
+    ->  X = Y
+    ;   Body = and(A, B)
+    ->  body(A, Choice, Run),
+        body(B, Choice, Run)
+    ;   Body = or(A, B)
+    ->  ( body(A, Choice, Run) ; body(B, Choice, Run) )
+    ;   Body = if(If, Then, Else)
+    ->  (   scope(If, Run)
+        ->  body(Then, Choice, Run)
+        ;   body(Else, Choice, Run)
+        )
+    ;   Body = not(Goal)
+    ->  \+ scope(Goal, Run)
+    ;   Body = scope(Goal)
+    ->  scope(Goal, Run)
+    ;   Body = call(Key, Args, _)
+    ->  goal(Key, Args, Run)
+    ;   give_up(unknown)
+    ).
+
+scope(Goal, Run) :-
+    prolog_current_choice(Choice),
+    body(Goal, Choice, Run).
+
+goal(Key, Args, Run) :-
+    Run = run(Study, Hypothesis, _),
+    (   Hypothesis = given(Key, Smaller, Outcome),
+        Args == Smaller
+    ->  Outcome == succeeds
+    ;   Key = system:Name/2,
+        memberchk(Name-Equal, [(==)-true, (\==)-false, (\=)-false]),
+        Args = [X,Y],
+        attvar(X),
+        attvar(Y)
+    ->  (   X = Y
+        ->  Equal == true
+        ;   Equal == false
+        )
+    ;   Args = [_,_],
+        membership_test(Study, Key, Args, Element, List, Outcome),
+        is_within(Element, List, Hypothesis)
+    ->  Outcome == succeeds
+    ;   clauses(Key, Args, Run)
+    ).
+
+is_within(Element, List, Hypothesis) :-
+    get_attr(Element, ti_membership, element),
+    (   nonvar(List)
+    ->  List = [Head|Tail],
+        attvar(Head),
+        get_attr(Tail, ti_membership, tail),
+        ( Head == Element ; Hypothesis \== none )
+    ;   get_attr(List, ti_membership, tail),
+        Hypothesis \== none
+    ).

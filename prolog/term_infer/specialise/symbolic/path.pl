@@ -1,0 +1,284 @@
+:- module(ti_path,
+          [ new_path/3,                 % +Hooks, +Touches, -Path
+            path_depth/2,               % +Path, -Depth
+            path_goals/2,               % +Path, -Goals
+            path_touches/2,             % +Path, -Touches
+            path_exclusion/4,           % +Path, -Ground, -Open, -Tests
+            touch//1,                   % +Touch
+            choose//3,                  % +Alternatives, @Scope, -Alternative
+            cut//1,                     % +Depth
+            soft_cut//1,                % +Depth
+            possible//0,
+            event//1,                   % +Event
+            learn//1,                   % +Goal
+            failure_fact/4,             % @Terms, @Patterns, @Tests, -Fact
+            comparison_fact/2           % +Test, -Fact
+          ]).
+:- use_module(library(apply),
+              [exclude/3, foldl/4, foldl/5, foldl/6, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, reverse/2, same_length/2]).
+:- use_module(library(occurs), [occurrences_of_var/3]).
+:- use_module(library(pairs), [pairs_keys/2]).
+:- use_module(instantiation, [kind_implies/2, term_is/2, term_kind/2]).
+
+/** <module> One path of a symbolic search, and what cut tells the later ones
+
+Alternatives are explored in Prolog's order, by backtracking. A path that comes
+to a cut may know a condition that is *sufficient* for getting there from a
+choice: the terms of that moment unify with a pattern, and some comparisons
+hold. The later alternatives of the choice then run only where the condition
+is false, and carry it as an *exclusion*.
+
+Whether a path knows such a condition is read from its events:
+
+  - test(Test), for a comparison, var(Term) or member(Element, List)
+  - defined(Variable, Expression), for is/2 on a free variable
+  - opaque: something happened that may also have failed
+  - unless(Depth): this alternative runs unless a cut back to Depth came first
+
+The nonterminals here thread path(Choices, Events, Exclusions, Goals, Watch), where
+Watch is Hooks-Touches.
+*/
+
+%!  new_path(+Hooks, +Touches, -Path) is det.
+%
+%   Hooks is `true` if binding a variable may wake a goal, which could fail.
+
+new_path(Hooks, Touches, path([], [], [], [], Hooks-Touches)).
+
+%!  touch(+Touch)// is det.
+%!  path_touches(+Path, -Touches) is det.
+%
+%   Touches is a list of the notes of open_terms.pl, or `binds`, which outweighs all.
+
+touch(Touch, path(Cs, Es, Xs, Gs, H-Touches0), path(Cs, Es, Xs, Gs, H-Touches)) :-
+    (   ( Touch == binds ; Touches0 == binds )
+    ->  Touches = binds
+    ;   Touches = [Touch|Touches0]
+    ).
+
+path_touches(path(_, _, _, _, _-Touches), Touches).
+
+%!  path_exclusion(+Path, -Ground, -Open, -Tests) is nondet.
+%
+%   At some choice on Path, the terms of the lists of Term-Pattern did not
+%   both unify with their patterns and pass Tests. Those of Ground were
+%   known to be ground then.
+
+path_exclusion(path(_, _, Exclusions, _, _), Ground, Open, Tests) :-
+    member(excluded(Terms, Kinds, Patterns, Tests), Exclusions),
+    foldl(by_kind, Kinds, Terms, Patterns, Ground-Open, []-[]).
+
+by_kind(Kind, Term, Pattern, Ground0-Open0, Ground-Open) :-
+    (   kind_implies(Kind, ground)
+    ->  Ground0-Open0 = [Term-Pattern|Ground]-Open
+    ;   Ground0-Open0 = Ground-[Term-Pattern|Open]
+    ).
+
+%!  path_depth(+Path, -Depth) is det.
+%
+%   Depth is the number of choices that a cut could still prune.
+
+path_depth(path(Choices, _, _, _, _), Depth) :-
+    (   Choices = [choice(Top, _, _, _, _)|_]
+    ->  Depth = Top
+    ;   Depth = 0
+    ).
+
+%!  event(+Event)// is det.
+%!  learn(+Goal)// is det.
+%
+%   Note an event, or a flat goal that holds from here on.
+
+event(Event, path(Cs, Events, Xs, Gs, H), path(Cs, [Event|Events], Xs, Gs, H)).
+
+learn(Goal, path(Cs, Es, Xs, Goals, H), path(Cs, Es, Xs, [Goal|Goals], H)).
+
+%!  choose(+Alternatives, @Scope, -Alternative)// is nondet.
+%
+%   Scope holds every variable that can be bound from here on.
+
+choose(Alternatives, Scope, Alternative, Path0, Path) :-
+    Path0 = path(Choices, Events0, Exclusions0, Goals, Watch),
+    path_depth(Path0, Below),
+    Depth is Below + 1,
+    term_attvars(Scope, Variables),
+    (   Watch = true-_
+    ->  exclude(term_is(ground), Variables, Watched)
+    ;   Watched = []
+    ),
+    duplicate_term(cuts(none, []), Cuts),
+    member(Alternative, Alternatives),
+    Cuts = cuts(Barrier, Conditions),
+    (   Barrier == none
+    ->  Events = Events0
+    ;   Events = [unless(Barrier)|Events0]
+    ),
+    foldl(exclusion(Variables), Conditions, Exclusions0, Exclusions),
+    Choice = choice(Depth, Cuts, Variables, Watched, Events0),
+    Path = path([Choice|Choices], Events, Exclusions, Goals, Watch).
+
+exclusion(Variables, Pattern-Tests, Exclusions,
+          [excluded(Variables, Kinds, Pattern, Tests)|Exclusions]) :-
+    maplist(term_kind, Variables, Kinds).
+
+%!  possible// is semidet.
+%
+%   No exclusion rules out the bindings made so far.
+
+possible(Path, Path) :-
+    Path = path(_, _, Exclusions, _, _),
+    none_applies(Exclusions).
+
+none_applies([]).
+none_applies([excluded(Terms, _, Pattern, Tests)|Exclusions]) :-
+    \+ ( Tests == [],
+         copy_term_nat(Terms, Plain),
+         subsumes_term(Pattern, Plain)
+       ),
+    none_applies(Exclusions).
+
+%!  cut(+Depth)// is det.
+%!  soft_cut(+Depth)// is det.
+%
+%   Prune the choices above Depth, or only the one just above it.
+
+cut(Barrier, path(Choices0, Events, Xs, Gs, H), Path) :-
+    (   Choices0 = [Choice|Choices],
+        arg(1, Choice, Depth),
+        Depth > Barrier
+    ->  prune(Choice, Barrier, Events),
+        cut(Barrier, path(Choices, Events, Xs, Gs, H), Path)
+    ;   Path = path(Choices0, Events, Xs, Gs, H)
+    ).
+
+soft_cut(Barrier, Path, Path) :-
+    Path = path(Choices, Events, _, _, _),
+    Depth is Barrier + 1,
+    Choice = choice(Depth, _, _, _, _),
+    memberchk(Choice, Choices),
+    prune(Choice, Barrier, Events).
+
+prune(choice(Depth, Cuts, Variables, Watched, Before), Barrier, Events) :-
+    Cuts = cuts(Old, Conditions),
+    (   Old \== none,
+        Old >= Barrier
+    ->  true
+    ;   nb_setarg(1, Cuts, Barrier)
+    ),
+    (   sufficient(Events, Before, Depth, Tests, Definitions),
+        \+ ( Definitions \== [], memberchk(member(_, _), Tests) ),
+        pairs_keys(Definitions, Defined),
+        untouched(Defined, Variables, 0),
+        untouched(Watched, Variables, 1)
+    ->  copy_term_nat(Variables-Tests-Definitions, Pattern-Copies-Values),
+        maplist(substitute, Values),
+        nb_setarg(2, Cuts, [Pattern-Copies|Conditions])
+    ;   true
+    ).
+
+substitute(Expression-Expression).
+
+% A cut that came first does no harm if it prunes this choice as well.
+sufficient(Events, Before, Depth, Tests, Definitions) :-
+    (   same_term(Events, Before)
+    ->  Tests = [],
+        Definitions = []
+    ;   Events = [Event|Earlier],
+        (   Event = test(Test)
+        ->  Tests = [Test|Tests1],
+            Definitions = Definitions1
+        ;   Event = defined(Variable, Expression)
+        ->  Tests = Tests1,
+            Definitions = [Variable-Expression|Definitions1]
+        ;   Event = unless(Barrier),
+            Barrier < Depth,
+            Tests = Tests1,
+            Definitions = Definitions1
+        ),
+        sufficient(Earlier, Before, Depth, Tests1, Definitions1)
+    ).
+
+% Each of Variables is unbound, distinct, and occurs Count times in Terms.
+untouched(Variables, Terms, Count) :-
+    maplist(var, Variables),
+    term_variables(Variables, Distinct),
+    same_length(Variables, Distinct),
+    forall(member(Variable, Variables),
+           occurrences_of_var(Variable, Terms, Count)).
+
+%!  path_goals(+Path, -Goals) is det.
+%
+%   Goals are the flat goals learnt so far, and what the exclusions say of
+%   integers and lists. Without holds(opaque), every binding made shows in the
+%   terms.
+
+path_goals(path(_, Events, Exclusions, Learnt, _), Goals) :-
+    (   memberchk(opaque, Events)
+    ->  Marked = [holds(opaque)|Learnt]
+    ;   Marked = Learnt
+    ),
+    foldl(exclusion_goal, Exclusions, Marked, All),
+    reverse(All, Goals).
+
+exclusion_goal(excluded(Terms, _, Pattern, Tests), Goals0, Goals) :-
+    (   failure_fact(Terms, Pattern, Tests, Fact)
+    ->  Goals = [holds(Fact)|Goals0]
+    ;   Goals = Goals0
+    ).
+
+%!  failure_fact(@Terms, @Patterns, @Tests, -Fact) is semidet.
+%
+%   Fact holds unless Terms unify with Patterns and pass Tests.
+
+failure_fact(Terms, Patterns, Tests, Fact) :-
+    comparisons(Terms, Patterns, Tests, Needed),
+    not_all(Needed, Fact),
+    !.
+
+not_all([member(Element, List)], absent(Element, List)).
+not_all(Tests, Either) :-
+    maplist(negation, Tests, Negations),
+    maplist(term_is(clean), Tests),
+    maplist(comparison_fact, Negations, [Fact|Facts]),
+    foldl(either, Facts, Fact, Either).
+
+either(A, B, either([A], [B])).
+
+% The exclusion comes down to Tests: the terms fit its pattern, but for
+% equations between integers.
+comparisons(Terms, Pattern0, Tests0, Tests) :-
+    term_variables(Terms, Variables),
+    copy_term_nat(Variables-Terms, Images-Plain),
+    copy_term(Pattern0-Tests0, Pattern-Own),
+    unify_with_occurs_check(Plain, Pattern),
+    foldl(fit, Variables, Images, Own, Tests).
+
+fit(Variable, Image, Tests0, Tests) :-
+    (   var(Image),
+        \+ attvar(Image)
+    ->  attvar(Variable),
+        Image = Variable,
+        Tests = Tests0
+    ;   term_is(integer, Variable),
+        term_is(integer, Image),
+        Tests = [Variable =:= Image|Tests0]
+    ).
+
+negation(A < B, A >= B).
+negation(A > B, A =< B).
+negation(A =< B, A > B).
+negation(A >= B, A < B).
+negation(A =:= B, A =\= B).
+negation(A =\= B, A =:= B).
+
+%!  comparison_fact(+Test, -Fact) is det.
+%
+%   Fact says that the comparison Test of clean expressions holds.
+
+comparison_fact(Test, Fact) :-
+    Test =.. [Op, A, B],
+    (   Op == (=\=)
+    ->  Fact = either([value(A) < value(B)], [value(A) > value(B)])
+    ;   Fact =.. [Op, value(A), value(B)]
+    ).

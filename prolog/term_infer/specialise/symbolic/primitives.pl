@@ -1,0 +1,273 @@
+:- module(ti_primitives,
+          [ primitive_body/3,           % +Key, +Args, -Body
+            primitive//4,               % +Program, +Key, ?Args, -Rest
+            contract_ends/2,            % +Contract, @Args
+            contract_success//2,        % +Contract, ?Args
+            arithmetic_key/1,           % ?Key
+            binds_nothing/1             % +Key
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module('../../analysis/arithmetic', [rounds/1]).
+:- use_module('../../ir/program', [program_property/2]).
+:- use_module(constraints, [constraint_key/2, posted//3]).
+:- use_module(instantiation,
+              [ evaluated/1, has_free_variable/1, impose/2, symbolic_unify/2,
+                term_is/2, term_kind/2
+              ]).
+:- use_module(path, [comparison_fact/2, event//1, learn//1]).
+
+/** <module> Built-ins on symbolic terms
+
+A call that is certain to raise an error is treated as failing: either way
+nothing after it runs, and the recovery of a catch/3 is explored in any case.
+*/
+
+%!  primitive_body(+Key, @Args, -Body) is semidet.
+%
+%   The call does just what Body does.
+
+primitive_body(system:Name/Arity, Args, Body) :-
+    body(Name, Arity, Args, Body).
+
+body(\=, 2, [X,Y], not(unify(X, Y, none))).
+body(==, 2, [X,Y], Body) :-
+    (   X == Y
+    ->  Body = true
+    ;   ( term_is(free, X) ; term_is(free, Y) ; \+ unifiable(X, Y, _) )
+    ->  Body = fail
+    ;   term_is(ground, X-Y),
+        Body = unify(X, Y, none)
+    ).
+body(\==, 2, Args, not(Body)) :-
+    body(==, 2, Args, Body).
+body(ground, 1, [X], Body) :-
+    (   term_is(ground, X)
+    ->  Body = true
+    ;   has_free_variable(X),
+        Body = fail
+    ).
+body(Name, 1, [X], Body) :-
+    type_test(Name),
+    term_kind(X, Kind),
+    (   var(X),
+        Kind \== free
+    ->  memberchk(Name, [var, nonvar]),
+        term_is(list, X),
+        Sample = bound
+    ;   X \== [],                       % An atom in ISO Prolog only.
+        Sample = X
+    ),
+    (   passes(Name, Sample)
+    ->  Body = true
+    ;   Body = fail
+    ).
+body(Name, Arity, _, true) :-
+    memberchk(Name/Arity, [nl/0, write/1, writeq/1, writeln/1]).
+
+passes(Name, Term) :-
+    compound_name_arguments(Test, Name, [Term]),
+    call(Test).
+
+%!  binds_nothing(+Key) is semidet.
+%
+%   Key is a test, or writes.
+
+binds_nothing(system:Name/Arity) :-
+    (   Arity == 2
+    ->  memberchk(Name, [ <, >, =<, >=, =:=, =\=, ==, \==, \=, @<, @>, @=<, @>= ])
+    ;   Arity == 1
+    ->  ( type_test(Name) ; memberchk(Name, [ground, write, writeq, writeln]) )
+    ;   Name/Arity == nl/0
+    ),
+    !.
+
+% These look no further than the principal functor.
+type_test(var).         type_test(nonvar).
+type_test(atom).        type_test(atomic).
+type_test(number).      type_test(integer).
+type_test(float).       type_test(compound).
+type_test(callable).
+
+%!  arithmetic_key(?Key) is nondet.
+%
+%   Key evaluates or counts.
+
+arithmetic_key(system:Name/2) :-
+    comparison(Name).
+arithmetic_key(Key) :-
+    constraint_key(Key, _).
+arithmetic_key(system:(is)/2).
+arithmetic_key(system:succ/2).
+arithmetic_key(system:plus/3).
+arithmetic_key(system:between/3).
+
+comparison(<).          comparison(>).
+comparison(=<).         comparison(>=).
+comparison(=:=).        comparison(=\=).
+
+%!  primitive(+Program, +Key, ?Args, -Rest)// is nondet.
+%
+%   What a success of Key tells beyond its contract. Rest is `done`, or
+%   `contract` if that is to be applied as well.
+
+primitive(Program, Key, Args, Rest) -->
+    (   { Key = system:Name/2, comparison(Name) }
+    ->  { Test =.. [Name|Args],
+          Rest = done
+        },
+        test(Test)
+    ;   { Key == system:var/1 }
+    ->  { Args = [Term],
+          Rest = done
+        },
+        event(test(var(Term)))
+    ;   { Key = system:(is)/2 }
+    ->  { Args = [Result, Expression],
+          Rest = done
+        },
+        assignment(Program, Result, Expression)
+    ;   { Rest = contract },
+        (   { Key = system:Name/Arity,
+              memberchk(Name/Arity,
+                        [(==)/2, (=..)/2, between/3, length/2, plus/3])
+            }
+        ->  beyond(Name, Args)
+        ;   { constraint_key(Key, Comparison),
+              Args = [Left, Right]
+            }
+        ->  posted(Comparison, Left, Right)
+        ;   []
+        )
+    ).
+
+test(Test) -->
+    { evaluated(Test) },
+    (   { Test =.. [_, A, B], integer(A), integer(B) }
+    ->  { call(Test) }
+    ;   event(test(Test)),
+        if_clean(Test, holds(Fact)),
+        { comparison_fact(Test, Fact) }
+    ).
+
+if_clean(Term, Goal) -->
+    (   { term_is(clean, Term) }
+    ->  learn(Goal)
+    ;   []
+    ).
+
+assignment(Program, Result, Expression) -->
+    { evaluated(Expression) },
+    (   { term_is(free, Result) }
+    ->  event(defined(Result, Expression))
+    ;   { term_is(integer, Result) }
+    ->  if_clean_test(Result =:= Expression)
+    ;   event(opaque)
+    ),
+    if_clean(Expression, holds(evaluates(Result, Expression))),
+    (   { term_is(clean, Expression) ; gives_integer(Program, Expression) }
+    ->  { impose(integer, Result) }
+    ;   { \+ compound(Result),
+          impose(ground, Result)
+        },
+        learn(holds(number(Result)))
+    ).
+
+gives_integer(Program, Expression) :-
+    (   rounds(Expression)
+    ->  true
+    ;   compound(Expression),
+        compound_name_arguments(Expression, Name, [Real]),
+        memberchk(Name, [floor, ceiling, round, truncate, integer]),
+        \+ program_property(Program, unusual_flags),
+        finite(Real)
+    ).
+
+% By default, an overflow or a division by zero raises.
+finite(Expression) :-
+    (   term_is(clean, Expression)
+    ->  true
+    ;   float(Expression)
+    ->  abs(Expression) < inf
+    ;   compound(Expression),
+        compound_name_arguments(Expression, Name, Args),
+        memberchk(Name, [+, -, *, /, sqrt, log, abs, float]),
+        maplist(finite, Args)
+    ).
+
+if_clean_test(Test) -->
+    (   { term_is(clean, Test) }
+    ->  event(test(Test))
+    ;   event(opaque)
+    ).
+
+beyond(==, [X,Y]) -->
+    { symbolic_unify(X, Y) }.
+beyond(=.., [Term,List]) -->
+    { \+ ( term_is(free, Term), term_is(free, List) ) },
+    (   { \+ compound(Term),
+          symbolic_unify(List, [Term]),
+          impose(ground, Term)
+        },
+        learn(holds(atomic(Term)))
+    ;   { \+ atomic(Term),
+          symbolic_unify(List, [Name|Args]),
+          Args \== []
+        },
+        learn(holds(atomic(Name))),
+        learn(holds(size(Term) =:= items(Args) + 1))
+    ).
+beyond(between, [Low,High,X]) -->
+    { evaluated(Low-High) },
+    if_clean(High, holds(value(X) =< value(High))).
+beyond(length, [List,Length]) -->
+    learn(holds(counts(List, Length))).
+beyond(plus, [X,Y,Z]) -->
+    (   { term_is(clean, X-Y) ; term_is(clean, X-Z) ; term_is(clean, Y-Z) }
+    ->  { maplist(impose(integer), [X,Y,Z]) },
+        learn(holds(evaluates(Z, X + Y)))
+    ;   []
+    ).
+
+%!  contract_ends(+Contract, @Args) is semidet.
+%
+%   The kinds of Args meet the condition of Contract.
+
+contract_ends(contract(Head, EndsIf, _), Args) :-
+    (   EndsIf == true
+    ->  true
+    ;   copy_term(Head-EndsIf, Copy-Condition),
+        Copy =.. [_|Args],
+        once(met(Condition))
+    ).
+
+met(true).
+met((A, B)) :- met(A), met(B).
+met((A ; B)) :- ( met(A) ; met(B) ).
+met(ground(X)) :- term_is(ground, X).
+met(list(X)) :- term_is(list, X).
+met(integer(X)) :- term_is(clean, X).
+
+%!  contract_success(+Contract, ?Args)// is semidet.
+%
+%   Learn the facts of Contract, and the kinds that Pos does not give.
+
+contract_success(contract(Head, _, Success), Args) -->
+    { copy_term(Head-Success, Copy-Facts),
+      Copy =.. [_|Args]
+    },
+    event(opaque),
+    foldl(fact, Facts).
+
+fact(Fact) -->
+    (   { Fact = copy(X, Y) }
+    ->  { term_is(ground, X) -> symbolic_unify(X, Y) ; true }
+    ;   { Fact \== false,
+          (   Fact = integer(X)
+          ->  impose(integer, X)
+          ;   Fact = atomic(X)
+          ->  \+ compound(X)
+          ;   true
+          )
+        },
+        learn(holds(Fact))
+    ).

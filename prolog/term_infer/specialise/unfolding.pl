@@ -1,0 +1,89 @@
+:- module(ti_unfolding,
+          [ unfolding/7                 % +Study, +Call, +Ends, +Place, +Path,
+                                        % -Clauses, -Inner
+          ]).
+:- use_module(library(apply), [include/3, maplist/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
+:- use_module('../analysis/norms', [term_measure/4]).
+:- use_module(prover_state, [study_flat/2, study_program/2]).
+:- use_module('../ir/program', [program_definition/3]).
+:- use_module(symbolic/instantiation, [symbolic_unify/2]).
+:- use_module(membership, [is_library_member/2]).
+:- use_module(symbolic/path, [possible//0]).
+:- use_module(reachable_features, [runs_as_written/1]).
+
+/** <module> Which calls are unfolded
+
+Any choice is sound. These rules keep the search small, and finite.
+*/
+
+%!  unfolding(+Study, +Call, +Ends, +Place, +Path, -Clauses, -Inner) is semidet.
+%
+%   Call, which is Key-Args, is to be replaced by the Clauses that match it.
+%   Ends is `true` if it is known to terminate. Place is place(Ancestors,
+%   Width, Pending), where Width is the product of the choices on the way, and
+%   Pending is `true` if a cut may follow. Inner are the clauses' Ancestors.
+
+unfolding(Study, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
+          Clauses, [Key-Size|Ancestors]) :-
+    study_program(Study, Program),
+    program_definition(Program, Key, clauses(Properties, All)),
+    runs_as_written(Properties),
+    \+ ( Args = [_,List], \+ is_list(List), is_library_member(Study, Key) ),
+    \+ longer_than(All, 40),
+    \+ longer_than(Ancestors, 24),
+    include(matches(Args, Path), All, Clauses),
+    length(Clauses, Count),
+    term_measure(term_size, whole, Args, e(Size, _)),
+    study_flat(Study, Flat),
+    (   Count =:= 0
+    ->  true
+    ;   Count =:= 1,
+        All = [_,_|_],
+        (   memberchk(Key-Earlier, Ancestors)
+        ->  Size < Earlier
+        ;   true
+        )
+    ->  true
+    ;   Ends == true,
+        runs_through_numbers(Key-Args, Size, Ancestors, Width)
+    ->  true
+    ;   Width * Count =< max(Width, 24),
+        (   flat_component(Flat, Key, component(_, false))
+        ->  true
+        ;   Ends == true
+        ->  fail
+        ;   Pending == true
+        ->  include(is_key(Key), Ancestors, Same),
+            \+ Same = [_,_|_]
+        ;   flat_callees(Flat, Key, Callees),
+            \+ memberchk(Key, Callees),
+            \+ memberchk(Key-_, Ancestors)
+        )
+    ).
+
+% As member/2 on [1,2,3] does.
+runs_through_numbers(Key-Args, Size, Ancestors, Width) :-
+    member(List, Args),
+    is_list(List),
+    maplist(integer, List),
+    (   memberchk(Key-Earlier, Ancestors)
+    ->  Size < Earlier
+    ;   length(List, Length),
+        between(1, 6, Length),
+        Width =< 8
+    ),
+    !.
+
+is_key(Key, Key-_).
+
+longer_than(List, Limit) :-
+    length(List, Length),
+    Length > Limit.
+
+matches(Args, Path, clause(Head, _, _)) :-
+    \+ \+ ( copy_term(Head, Copy),
+            symbolic_unify(Args, Copy),
+            possible(Path, _)
+          ).

@@ -1,0 +1,101 @@
+:- module(test_stand_ins_cover_the_library, []).
+:- use_module(library(plunit)).
+:- use_module(library(assoc), []).
+:- use_module(library(option), []).
+:- use_module(library(sort), []).
+:- use_module('../../prolog/term_infer/builtins/contracts').
+:- use_module(arguments, [random_call/2]).
+
+:- dynamic predsort_stand_in/3, '$some_of'/2.
+
+load_predsort :-
+    library_definition(sort, predsort, 3, Clauses),
+    forall(member((predsort(P, L, S) :- Body), Clauses),
+           assertz((predsort_stand_in(P, L, S) :- Body))),
+    library_definition(sort, '$some_of', 2, Helpers),
+    maplist(assertz, Helpers).
+
+by_first_argument(Order, X, Y) :-
+    (   compound(X), compound(Y), arg(1, X, A), arg(1, Y, B)
+    ->  compare(Order, A, B)
+    ;   compare(Order, X, Y)
+    ).
+
+% Each answer of Real is an instance of one of StandIn.
+covered(Real, StandIn) :-
+    term_variables(Real, Vars),
+    findall(Vars, catch(Real, error(_, _), fail), Answers),
+    forall(member(Answer, Answers),
+           assertion(( StandIn, subsumes_term(Vars, Answer) ))).
+
+random_term(X) :-
+    between(1, 300, _),
+    random_call(t(_), t(X)).
+
+type(Type) :-
+    clause(ti_stand_ins:type_test(Type, _, _), _),
+    ground(Type).
+type(Type) :-
+    member(Type, [ oneof([a, 1]), between(0, 3), between(0, inf),
+                   between(0.0, 2.0), list(integer), list(any), list(list(atom))
+                 ]).
+
+:- begin_tests(stand_ins, [setup(set_random(seed(1)))]).
+
+test(a_term_of_the_type_passes_its_test) :-
+    forall(( type(Type), random_term(X) ),
+           ( library_goal(error, must_be(Type, X), Body),
+             covered(must_be(Type, X), Body)
+           )).
+
+test(a_type_that_is_not_written_out_has_no_test) :-
+    forall(member(Type, [_, list(_), users_own, list(users_own)]),
+           \+ library_goal(error, must_be(Type, _), _)).
+
+test(an_option_is_found_or_defaulted) :-
+    forall(( random_term(Options), is_list(Options) ),
+           ( Goal = option(a(_), Options, 7),
+             library_goal(swi_option, Goal, Body),
+             covered(swi_option:Goal, Body)
+           )).
+
+test(divmod_rounds_down) :-
+    forall(( between(-7, 7, N), between(-3, 3, D) ),
+           ( library_goal(system, divmod(N, D, Q, R), Body),
+             covered(divmod(N, D, Q, R), Body)
+           )).
+
+test(predsort_gives_some_of_the_list, [setup(load_predsort)]) :-
+    forall(( random_term(List) ; member(List, [atom, any]) ),
+           covered(predsort(by_first_argument, List, Sorted),
+                   predsort_stand_in(by_first_argument, List, Sorted))).
+
+test(a_goal_in_a_format_is_kept_in_sight) :-
+    forall(member(Module:Goal, [ prolog_debug:debug(t, "~@", [g]),
+                                 ansi_term:ansi_format([], "~@", [g]),
+                                 system:print_message(error, format("~@", [g]))
+                               ]),
+           ( library_goal(Module, Goal, Body),
+             once(sub_term(format("~@", [g]), Body))
+           )).
+
+test(a_new_variable_lets_the_tree_be_built) :-
+    fresh_output_contract(assoc, list_to_assoc, 2, 2, contract(_, true, _)),
+    forall(( random_term(Pairs),
+             (   Goal = list_to_assoc(Pairs, _)
+             ;   is_list(Pairs), Goal = ord_list_to_assoc(Pairs, _)
+             )
+           ),
+           assertion(ends(catch(assoc:Goal, error(_, _), true)))).
+
+test(library_calls_that_look_bounded_loop) :-
+    forall(member(Goal, [ assoc:list_to_assoc([a-1, b-2], t(x, _, <, _, t)),
+                          lists:nth0(0, [a|Tail], b, Tail)
+                        ]),
+           assertion(\+ ends(Goal))).
+
+:- end_tests(stand_ins).
+
+ends(Goal) :-
+    call_with_inference_limit(forall(Goal, true), 20 000, Result),
+    Result \== inference_limit_exceeded.

@@ -1,0 +1,49 @@
+:- module(refine_support,
+          [ outcome/3,                  % +Text, +Mode, -Outcome
+            outcome/4,                  % +Text, +Mode, +Options, -Outcome
+            uses/2,                     % +Technique, +Outcome
+            runs_for_ever/2             % +Text, +Query
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(modules), [in_temporary_module/3]).
+:- use_module('../../prolog/term_infer/prove/prover', [program_mode_outcome/5]).
+:- use_module('../../prolog/term_infer/scripting/request', [source_question/7]).
+
+%!  outcome(+Text, +Mode, -Outcome) is det.
+%!  outcome(+Text, +Mode, +Options, -Outcome) is det.
+
+outcome(Text, Mode, Outcome) :-
+    outcome(Text, Mode, [], Outcome).
+
+outcome(Text, Mode, Options, Outcome) :-
+    source_question(string(Text), Mode, Options, Program, Key, Letters, Settings),
+    program_mode_outcome(Program, Key, Letters, Settings, Outcome).
+
+%!  uses(+Technique, +Outcome) is semidet.
+
+uses(Technique, proved(Reasons, _)) :-
+    member(Reason, Reasons),
+    (   Reason = decreases(_, _, Norm, _)
+    ->  functor(Norm, Technique, _)
+    ;   functor(Reason, Technique, _)
+    ),
+    !.
+
+%!  runs_for_ever(+Text, +Query) is semidet.
+%
+%   The oracle is Prolog itself.
+
+runs_for_ever(Text, Query) :-
+    in_temporary_module(Module, load(Module, Text), exceeds(Module:Query)).
+
+load(Module, Text) :-
+    setup_call_cleanup(open_string(Text, In),
+                       load_files(Module:Module, [stream(In), silent(true)]),
+                       close(In)).
+
+% A loop of optimised last calls can escape the inference limit.
+exceeds(Query) :-
+    set_prolog_flag(last_call_optimisation, false),
+    call_with_inference_limit(( Query, fail ; true ), 20 000, Result),
+    !,
+    Result == inference_limit_exceeded.

@@ -1,0 +1,121 @@
+:- module(test_each_technique_proves, []).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(plunit)).
+:- use_module('../../prolog/term_infer', [term_check/4, term_infer/2]).
+:- use_module('../../prolog/term_infer/ir/modes', [mode_covers/2]).
+:- use_module(support, [outcome/3, uses/2]).
+
+% ends(Name, Technique, Mode, Text): beyond the paper's analysis.
+ends(counting_down, value, tick(b),
+     "tick(N) :- N > 0, M is N - 1, tick(M).").
+ends(counting_up_to_a_bound, value, range(b,b,f),
+     "range(I, N, []) :- I > N.
+      range(I, N, [I|T]) :- I =< N, J is I + 1, range(J, N, T).").
+ends(guard_from_an_earlier_cut, value, tick(b),
+     "tick(N) :- N =< 0, !. tick(N) :- M is N - 1, tick(M).").
+ends(bound_known_to_the_caller, value, go,
+     "go :- tick(500). tick(0) :- !. tick(N) :- M is N - 1, tick(M).").
+ends(counting_up_to_an_equality, value, go,
+     "go :- step(1). step(11) :- !. step(I) :- J is I + 1, step(J).").
+ends(cut_that_a_bound_output_defeats, value, range(b,b,f),
+     "range(I, N, []) :- I > N, !. range(I, N, [I|T]) :- J is I + 1, range(J, N, T).").
+ends(moves_from_a_written_list, value, wins(b),
+     "wins(N) :- member(K, [1,2,3]), M is N - K, M >= 0, \\+ wins(M).").
+ends(rounded_root, value, go(b),
+     "go(N) :- S is floor(sqrt(N)), tick(S). tick(N) :- N > 0, M is N - 1, tick(M).").
+ends(halves_by_length, list_length, halves(b),
+     "halves(L) :- length(L, N), N > 1, H is N // 2, length(A, H), append(A, B, L),
+                   ( halves(A) ; halves(B) ).").
+ends(members_of_the_arguments, items, inner(f,b),
+     "inner(T, T). inner(S, T) :- T =.. [_|As], member(A, As), inner(S, A).").
+ends(counter_by_constraints, value, fac(b,f),
+     ":- use_module(library(clpfd)). fac(0, 1).
+      fac(N, F) :- N #> 0, N #= M + 1, F #= N * G, fac(M, G).").
+ends(halving, value, bits(b,f),
+     "bits(N, B) :- ( N < 1 -> B = 0 ; M is N >> 1, bits(M, A), B is A + 1 ).").
+ends(euclid, value, euclid(b,b,f),
+     "euclid(A, 0, A).
+      euclid(A, B, G) :- B > 0, R is A mod B, euclid(B, R, G).").
+ends(two_counters, value, grid(b,b),
+     "grid(I, J) :- I > 0, J > 0, K is J - 1, grid(I, K).
+      grid(I, 0) :- I > 0, H is I - 1, J is I * I, grid(H, J).").
+ends(result_fed_back, value, settle(b,f),
+     "settle(N, R) :- N > 40, !, R is N - 4.
+      settle(N, R) :- M is N + 5, settle(M, S), settle(S, R).").
+ends(list_with_unbound_elements, list_length, go(b),
+     "go(N) :- length(L, N), each(L). each([]). each([_|T]) :- each(T).").
+ends(merge_sort, term_size, sorted(b,f),
+     "sorted([], []). sorted([X], [X]).
+      sorted([X,Y|T], S) :- deal([X,Y|T], A, B), sorted(A, C), sorted(B, D),
+                            append(C, D, S).
+      deal([], [], []). deal([X|T], [X|A], B) :- deal(T, B, A).").
+ends(rows_of_unbound_cells, type, go(b),
+     "go(N) :- board(N, N, B), cells(B).
+      board(0, _, []). board(s(I), N, [R|B]) :- row(N, R), board(I, N, B).
+      row(0, []). row(s(I), [_|R]) :- row(I, R).
+      cells([]). cells([[]|B]) :- cells(B). cells([[_|R]|B]) :- cells([R|B]).").
+ends(arguments_of_a_term, items, visit(b),
+     "visit(T) :- T =.. [_|As], all(As).
+      all([]). all([A|As]) :- visit(A), all(As).").
+ends(acyclic_table, constants, inside(f,f),
+     "in(a,b). in(b,c). in(c,d). in(e,c). in(f,e).
+      inside(X, Y) :- in(X, Y). inside(X, Z) :- in(X, Y), inside(Y, Z).").
+ends(copying_rewrite, weights, plain(b),
+     "plain([]). plain([x|T]) :- plain(T).
+      plain([twice(A)|T]) :- plain([A,A|T]).").
+ends(clause_that_cannot_match, unrolled, go,
+     "go :- turn(left). turn(left) :- turn(right). turn(up) :- turn(up).").
+ends(cut_before_the_loop, unrolled, first(b),
+     "first(X) :- X = X, !. first(X) :- first(X).").
+ends(unification_in_the_body, unrolled, once_more(f),
+     "once_more(X) :- X = a, !. once_more(X) :- once_more(a), X = b.").
+ends(answers_of_one_shape, unrolled, go(b,b),
+     "go(X, N) :- mark(X, N), spin(X).
+      mark(on, []). mark(X, [_|T]) :- mark(X, T). spin(off) :- spin(off).").
+ends(negation_as_a_guard, term_size, drain(b),
+     "drain(L) :- \\+ L = [], rest(L, T), drain(T). rest([], []). rest([_|T], T).").
+ends(open_list_up_to_the_first_match, term_size, find(f,f),
+     "find(X, [X|_]) :- !. find(X, [_|T]) :- find(X, T).").
+ends(term_with_variables, items, look(f),
+     "look(T) :- var(T), !. look(T) :- T =.. [_|As], all(As).
+      all([]). all([A|As]) :- look(A), all(As).").
+ends(generator_under_a_cut, term_size, some(f),
+     "some(L) :- ones(L), !. ones([]). ones([1|T]) :- ones(T).").
+ends(visited_list, visits, trip(b,b),
+     "road(a,b). road(b,a). road(b,c). road(c,a). trip(X, Y) :- trip(X, Y, [X]).
+      trip(X, X, _).
+      trip(X, Z, Seen) :- road(X, Y), \\+ memberchk(Y, Seen), trip(Y, Z, [Y|Seen]).").
+ends(visited_list_over_given_edges, visits, trip(b,b,b,b),
+     "trip(_, X, X, _).
+      trip(Es, X, Z, Seen) :- member(X-Y, Es), new(Y, Seen), trip(Es, Y, Z, [Y|Seen]).
+      new(_, []). new(X, [Y|T]) :- X \\== Y, new(X, T).").
+ends(visited_states, visits, solve(b,b),
+     "flip(l, r). flip(r, l).
+      move(s(A,B), s(C,B)) :- flip(A, C). move(s(A,B), s(A,C)) :- flip(B, C).
+      has([Y|T], X) :- ( X = Y -> true ; has(T, X) ).
+      solve(S, Seen) :- has(Seen, S), !, fail.
+      solve(S, Seen) :- move(S, T), solve(T, [S|Seen]).").
+ends(tabled_closure, tabled, link(f,f),
+     ":- table link/2. e(a,b). e(b,a).
+      link(X, Y) :- e(X, Y). link(X, Z) :- link(X, Y), link(Y, Z).").
+ends(tabled_left_recursion, tabled, sum(f,b,f),
+     ":- table sum//1. sum(N) --> sum(A), [+,B], { N is A + B }. sum(N) --> [N].").
+
+:- begin_tests(techniques).
+
+test(checked, forall(ends(_, Technique, Mode, Text))) :-
+    outcome(Text, Mode, Outcome),
+    assertion(uses(Technique, Outcome)).
+
+test(inferred, forall(ends(_, _, Mode, Text))) :-
+    term_infer(string(Text), Modes),
+    Mode =.. [Name|Letters],
+    assertion(( member(Found, Modes),
+                Found =.. [Name|General],
+                mode_covers(General, Letters)
+              )).
+
+test(beyond_the_paper, [forall(ends(_, _, Mode, Text)), Verdict == maybe]) :-
+    term_check(string(Text), Mode, Verdict, [strategy(paper)]).
+
+:- end_tests(techniques).
