@@ -13,6 +13,8 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_keys_values/3]).
+:- use_module('../base/memo', [memo_add/2, with_memo/2]).
+:- use_module(body, [fold_body/4]).
 :- use_module(program, [program_definition/3]).
 
 /** <module> The call graph and its strongly connected components */
@@ -65,30 +67,18 @@ key_set(Keys, Set) :-
 
 clauses_calls([], []).
 clauses_calls([clause(_, Body, _)|Clauses], Calls) :-
-    calls(Body, Calls, Rest),
+    fold_body(callee, Body, Calls, Rest),
     clauses_calls(Clauses, Rest).
 
-calls(true) --> [].
-calls(fail) --> [].
-calls(cut(_)) --> [].
-calls(unify(_, _, _)) --> [].
-calls(unknown(_, _)) --> [].
-calls(call(Key, _, _)) --> [Key].
-calls(and(A, B)) --> calls(A), calls(B).
-calls(or(A, B)) --> calls(A), calls(B).
-calls(if(C, T, E)) --> calls(C), calls(T), calls(E).
-calls(soft_if(C, T, E)) --> calls(C), calls(T), calls(E).
-calls(not(G)) --> calls(G).
-calls(scope(G)) --> calls(G).
-calls(approx(G)) --> calls(G).
-calls(findall(_, G, _)) --> calls(G).
-calls(catch(G, _, R)) --> calls(G), calls(R).
+callee(Goal) -->
+    (   { Goal = call(Key, _, _) }
+    ->  [Key]
+    ;   []
+    ).
 
 % Graph holds Vertex-Successors for what Vertices reach.
 reached(Vertices, Successors, Graph) :-
-    setup_call_cleanup(trie_new(Seen),
-                       reached_(Vertices, [], Successors, Seen, Graph),
-                       trie_destroy(Seen)).
+    with_memo(Seen, reached_(Vertices, [], Successors, Seen, Graph)).
 
 reached_([], Stack, Successors, Seen, Graph) :-
     (   Stack = [Vertices|Rest]
@@ -96,7 +86,7 @@ reached_([], Stack, Successors, Seen, Graph) :-
     ;   Graph = []
     ).
 reached_([Vertex|Vertices], Stack, Successors, Seen, Graph) :-
-    (   trie_insert(Seen, Vertex)
+    (   memo_add(Seen, Vertex)
     ->  call(Successors, Vertex, Next),
         Graph = [Vertex-Next|Rest],
         reached_(Next, [Vertices|Stack], Successors, Seen, Rest)

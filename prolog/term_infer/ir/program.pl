@@ -12,14 +12,13 @@
             site_place/3,               % +Program, +Site, -Place
             key_indicator/3,            % +Program, +Key, -Indicator
             inexact_properties/2,       % +Properties0, -Properties
-            unknown_definition/4,       % +Why, +Key, +Definition0, -Definition
-            body_goal/2,                % +Body, -Leaf
-            body_part/2                 % +Body, -Part
+            unknown_definition/4        % +Why, +Key, +Definition0, -Definition
           ]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(assoc),
               [assoc_to_keys/2, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
+:- reexport(body, [body_goal/2, body_part/2]).
 :- use_module('../read/lines', [new_lines/2, lines_text/2, offset_place/4]).
 :- use_module('../read/comments', [text_comments/2]).
 
@@ -205,43 +204,3 @@ unknown_definition(Why, _:_/Arity, clauses(Properties0, [First|_]),
     First = clause(_, _, origin(Site, _, _)),
     length(Head, Arity),
     Clause = clause(Head, unknown(Why, Site), origin(Site, Site, [])).
-
-%!  body_goal(+Body, -Leaf) is nondet.
-%
-%   Leaf is a cut/1, unify/3, call/3 or unknown/2 of Body, from left to right.
-
-body_goal(cut(S), cut(S)).
-body_goal(unify(X, Y, S), unify(X, Y, S)).
-body_goal(call(K, As, S), call(K, As, S)).
-body_goal(unknown(W, S), unknown(W, S)).
-body_goal(and(A, B), G) :- ( body_goal(A, G) ; body_goal(B, G) ).
-body_goal(or(A, B), G) :- ( body_goal(A, G) ; body_goal(B, G) ).
-body_goal(if(C, T, E), G) :-
-    ( body_goal(C, G) ; body_goal(T, G) ; body_goal(E, G) ).
-body_goal(soft_if(C, T, E), G) :-
-    ( body_goal(C, G) ; body_goal(T, G) ; body_goal(E, G) ).
-body_goal(not(A), G) :- body_goal(A, G).
-body_goal(scope(A), G) :- body_goal(A, G).
-body_goal(approx(A), G) :- body_goal(A, G).
-body_goal(findall(_, A, _), G) :- body_goal(A, G).
-body_goal(catch(A, _, B), G) :- ( body_goal(A, G) ; body_goal(B, G) ).
-
-%!  body_part(+Body, -Part) is multi.
-%
-%   Part is Body or a body within it.
-
-body_part(Body, Body).
-body_part(Body, Part) :-
-    branches(Body, Branches),
-    member(Branch, Branches),
-    body_part(Branch, Part).
-
-branches(and(A, B), [A, B]).
-branches(or(A, B), [A, B]).
-branches(if(C, T, E), [C, T, E]).
-branches(soft_if(C, T, E), [C, T, E]).
-branches(not(G), [G]).
-branches(scope(G), [G]).
-branches(approx(G), [G]).
-branches(findall(_, G, _), [G]).
-branches(catch(G, _, R), [G, R]).
