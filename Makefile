@@ -3,7 +3,6 @@
 
 SWIPL ?= swipl
 CARGO ?= cargo
-CARGO_TARGET_DIR ?= target
 DIST ?= .
 
 # The pack system's flags are meant for C plug-ins and have no -O: GMP would be
@@ -19,14 +18,15 @@ ARCH := $(call flag,arch)
 EXECUTABLE := $(call flag,executable)
 INSTALLATION := $(EXECUTABLE) $(call flag,version)
 KERNEL := lib/$(ARCH)/term_infer_kernel.$(call flag,shared_object_extension)
-BUILT := $(CARGO_TARGET_DIR)/release/libterm_infer_kernel.$(if $(findstring darwin,$(ARCH)),dylib,so)
+FOR_CARGO := build/swipl-$(firstword $(shell echo "$(INSTALLATION)" | cksum))
+WITH_PROLOG = SWIPL="$(CURDIR)/$(FOR_CARGO)"
 NAME := term_infer-$(shell sed -n "s/^version('\(.*\)')\.$$/\1/p" pack.pl)
 SOURCES := $(shell find prolog -name '*.pl')
 COMMANDS := bin/term_infer bench/run scripts/example scripts/test
 SHIPPED := $(wildcard pack.pl Makefile README.md LICENSE Cargo.toml Cargo.lock build.rs \
 	.gitignore bench bin c docs examples prolog scripts src tests)
 
-.PHONY: all commands kernel prolog check install dist clean distclean FORCE
+.PHONY: all commands kernel prolog check check-rust install dist clean distclean FORCE
 .NOTPARALLEL:
 
 all: commands kernel prolog
@@ -35,18 +35,26 @@ all: commands kernel prolog
 commands:
 	@for file in $(COMMANDS); do test -x $$file || chmod +x $$file || exit; done
 
-# Cargo cannot tell that the same `swipl` command has become another version.
-# The library is renamed into place because a running Prolog may have it mapped.
-kernel:
+# The crate swipl-fli parses what $SWIPL prints, so that must not read the user's
+# init.pl. The name changes with the installation, which makes Cargo bind it anew.
+$(FOR_CARGO):
 	@test -n "$(ARCH)" || { echo "Cannot run $(SWIPL): install SWI-Prolog, or set SWIPL." >&2; exit 1; }
-	@stamp="$(CARGO_TARGET_DIR)/swipl-installation"; \
-	if [ -f "$$stamp" ] && [ "$$(cat "$$stamp")" != "$(INSTALLATION)" ]; then \
-	    $(CARGO) clean --release -p swipl-fli || exit; \
-	fi; \
-	mkdir -p "$(CARGO_TARGET_DIR)" && echo "$(INSTALLATION)" > "$$stamp"
-	$(CARGO) build --release --locked
+	@mkdir -p build
+	@printf '%s\n' '#!/bin/sh' \
+	    'case $$1 in --dump-*) ;; *) set -- -f none --no-packs "$$@" ;; esac' \
+	    'exec "$(EXECUTABLE)" "$$@"' > $@.$$$$ && chmod +x $@.$$$$ && mv -f $@.$$$$ $@
+
+# Cargo says where it put the library, which its configuration may change. That
+# is renamed into place because a running Prolog may have the old one mapped.
+kernel: $(FOR_CARGO)
+	$(WITH_PROLOG) $(CARGO) build --release --locked --message-format=json-render-diagnostics > build/cargo.json
 	@mkdir -p lib/$(ARCH)
-	@cmp -s "$(BUILT)" $(KERNEL) || { cp "$(BUILT)" $(KERNEL).$$$$ && mv -f $(KERNEL).$$$$ $(KERNEL); }
+	@built=$$(sed -nE 's/.*"([^"]*libterm_infer_kernel\.(so|dylib))".*/\1/p' build/cargo.json); \
+	cmp -s "$$built" $(KERNEL) || { cp "$$built" $(KERNEL).$$$$ && mv -f $(KERNEL).$$$$ $(KERNEL); }
+
+check-rust: $(FOR_CARGO)
+	$(CARGO) fmt --check
+	$(WITH_PROLOG) $(CARGO) clippy --release --locked --all-targets --quiet -- -D warnings
 
 prolog: build/state
 

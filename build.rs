@@ -1,4 +1,4 @@
-//! Compiles CUDD and the shim in `c/`, and binds the shim.
+//! Compiles CUDD and the files in `c/`, and binds the shim.
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -12,6 +12,14 @@ fn main() -> Result<()> {
     println!("cargo:rerun-if-changed=c");
     let out = PathBuf::from(env::var("OUT_DIR")?);
     compile_cudd(Path::new(&env::var("DEP_CUDD_DIR")?))?;
+    cc::Build::new()
+        .file("c/signals.c")
+        .flag_if_supported("-fno-asynchronous-unwind-tables")
+        .flag_if_supported("-fno-unwind-tables")
+        .flag_if_supported("-fno-exceptions")
+        .flag_if_supported("-fno-lto")
+        .flag_if_supported("-fvisibility=hidden")
+        .try_compile("term_infer_signals")?;
     bindgen::Builder::default()
         .header("c/shim.h")
         .allowlist_function("ti_.*")

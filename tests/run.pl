@@ -1,10 +1,11 @@
 :- module(ti_test_runner,
           [ run_test_file/1             % +File
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
 :- use_module(library(filesex), [directory_member/3, relative_file_name/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(library(plunit), [run_tests/0]).
+:- use_module(library(plunit), [current_test/5, current_test_unit/2, run_tests/0]).
 :- use_module(library(process), [process_create/3, process_wait/2]).
 :- use_module(library(thread), [concurrent_maplist/3]).
 
@@ -17,23 +18,23 @@
 
 Each file has a process of its own, so that a crash costs only that file. A
 warning while it loads and a test that leaves a choice point count as
-failures.
+failures. A test that is blocked, or whose condition fails, counts as skipped.
 */
 
-:- initialization(run, main).
+% Prolog would go on to load the test files that follow on the command line.
+:- initialization(run).
 
 run :-
-    arguments(Argv),
-    (   Argv = ['--child', File]
-    ->  run_test_file(File)
-    ;   chosen_files(Argv, Files),
+    (   arguments(Argv)
+    ->  chosen_files(Argv, Files),
         concurrent_maplist(file_outcome, Files, Outcomes),
-        foldl(add_outcome, Outcomes, 0-0, Passed-Failed),
-        format("~d passed, ~d failed~n", [Passed, Failed]),
-        (   Failed =:= 0, Passed > 0
-        ->  true
+        foldl(maplist(plus), Outcomes, [0, 0, 0], [Passed, Failed, Skipped]),
+        format("~d passed, ~d failed, ~d skipped~n", [Passed, Failed, Skipped]),
+        (   Failed =:= 0, Passed+Skipped > 0
+        ->  halt(0)
         ;   halt(1)
         )
+    ;   true
     ).
 
 % Prolog takes leading .pl files out of the flag `argv`.
@@ -43,10 +44,6 @@ arguments(Argv) :-
     file_base_name(Script, 'run.pl'),
     !,
     exclude(==(--), Rest, Argv).
-
-add_outcome(P-F, P0-F0, P1-F1) :-
-    P1 is P0+P,
-    F1 is F0+F.
 
 chosen_files(['--quick'], Files) :-
     !,
@@ -92,26 +89,29 @@ tests_path(Name, Path) :-
     module_property(ti_test_runner, file(Here)),
     absolute_file_name(Name, Path, [relative_to(Here)]).
 
-file_outcome(File, Passed-Failed) :-
+% Counts is [Passed, Failed, Skipped].
+file_outcome(File, Counts) :-
     child_output(File, Status, Output),
     split_string(Output, "\n", "", Lines),
     (   Status == exit(0),
         append(_, [Line, ""], Lines),
-        split_string(Line, " ", "", ["outcome", P, F])
-    ->  number_string(Passed, P),
-        number_string(Failed, F)
-    ;   Passed = 0,
-        Failed = 1
+        split_string(Line, " ", "", ["outcome"|Numbers])
+    ->  maplist(number_string, Counts, Numbers)
+    ;   Counts = [0, 1, 0]
     ),
     tests_path('../README.md', InRoot),
     relative_file_name(File, InRoot, Name),
-    with_mutex(ti_test_runner, report(Name, Passed, Failed, Status, Output)).
+    with_mutex(ti_test_runner, report(Name, Counts, Status, Output)).
 
-report(Name, Passed, 0, _, _) :-
+report(Name, [Passed, 0, 0], _, _) :-
     !,
     format("ok    ~w (~d)~n", [Name, Passed]),
     flush_output.
-report(Name, _, Failed, Status, Output) :-
+report(Name, [Passed, 0, Skipped], _, _) :-
+    !,
+    format("ok    ~w (~d, and ~d skipped)~n", [Name, Passed, Skipped]),
+    flush_output.
+report(Name, [_, Failed, _], Status, Output) :-
     format("~sFAIL  ~w (~d failed, ~q)~n", [Output, Name, Failed, Status]),
     flush_output.
 
@@ -121,10 +121,8 @@ child_output(File, Status, Output) :-
     tests_path('../prolog', Library),
     tests_path('..', Root),
     atom_concat('library=', Library, Alias),
-    process_create(Prolog,
-                   [ '-f', none, '--no-packs', '-p', Alias,
-                     Runner, '--', '--child', File
-                   ],
+    format(atom(Goal), "use_module(~q), run_test_file(~q)", [Runner, File]),
+    process_create(Prolog, ['-f', none, '--no-packs', '-p', Alias, '-g', Goal, '-t', 'halt(1)'],
                    [ cwd(Root), stdin(null), stdout(pipe(Out)),
                      stderr(pipe(Out)), process(Pid)
                    ]),
@@ -133,13 +131,14 @@ child_output(File, Status, Output) :-
 
 %!  run_test_file(+File) is det.
 %
-%   Run the tests of File in this process, print `outcome Passed Failed` and
-%   halt.
+%   Run the tests of File in this process, print `outcome Passed Failed
+%   Skipped` and halt.
 
 run_test_file(File) :-
     load_files(user:File, []),
     statistics(errors, Errors),
     statistics(warnings, Warnings),
+    aggregate_all(count, skipped_test, Skipped),
     (   run_tests
     ->  Least = 0
     ;   Least = 1
@@ -148,8 +147,19 @@ run_test_file(File) :-
     flag(ti_failed, Wrong, Wrong),
     flag(ti_nondet, Nondet, Nondet),
     Failed is max(Least, Wrong) + Nondet + Errors + Warnings,
-    format("~noutcome ~d ~d~n", [Passed, Failed]),
+    format("~noutcome ~d ~d ~d~n", [Passed, Failed, Skipped]),
     halt(0).
+
+% Plunit passes over a failing condition without a word.
+skipped_test :-
+    current_test(Unit, _, _, Module:_, Options),
+    current_test_unit(Unit, UnitOptions),
+    append(UnitOptions, Options, All),
+    once(( member(Option, All), skips(Option, Module) )).
+
+skips(blocked(_), _).
+skips(condition(Goal), Module) :-
+    \+ catch(Module:Goal, _, true).
 
 :- multifile user:message_hook/3.
 

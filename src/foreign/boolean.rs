@@ -1,8 +1,7 @@
 //! The predicates on Pos; kernel.pl documents them.
 
-use super::error::{Error, Result};
 use super::read;
-use super::term::{Term, interrupted, names};
+use super::term::{Error, Result, Term, interrupted, names};
 use super::write::{self, unify};
 use crate::pos::{self, Diagram, Formula, Made, Manager, with_manager};
 use std::convert::identity;

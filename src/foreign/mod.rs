@@ -1,17 +1,16 @@
 //! The foreign predicates, and all that knows Prolog's C interface.
 
 mod boolean;
-mod error;
 mod numeric;
+mod raise;
 mod read;
 mod term;
 mod write;
 
-use error::{Error, Result};
 use std::ffi::{CStr, c_int, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use swipl_fli::*;
-use term::Term;
+use term::{Error, Result, Term};
 
 type Entry = extern "C" fn(term_t, c_int, *mut c_void) -> foreign_t;
 

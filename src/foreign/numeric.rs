@@ -1,8 +1,7 @@
 //! The predicates on sizes, loops, rankings and polyhedra; kernel.pl documents them.
 
-use super::error::{Error, Result};
 use super::read::{self, Calls, MOST_VARIABLES};
-use super::term::{Term, interrupted};
+use super::term::{Error, Result, Term, interrupted};
 use super::write::{self, unify};
 use crate::budget::{Budget, Status};
 use crate::linear::{Domain, Hull, Polyhedron, Var};

@@ -1,7 +1,6 @@
 //! Prolog terms to the kernel's values. Every index is checked here, and only here.
 
-use super::error::{Error, Result};
-use super::term::{Term, names};
+use super::term::{Error, Result, Term, names};
 use crate::budget::Budget;
 use crate::linear::{Constraint, Domain, Int, Linear, Var};
 use crate::loops::Loop;

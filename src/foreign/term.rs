@@ -3,7 +3,6 @@
 //! Every `unsafe` block here rests on one fact: a `Term` is only made while a foreign
 //! predicate runs, and is used in that thread before its `scoped` block or the call ends.
 
-use super::error::{Error, Result};
 use crate::linear::Int;
 use crate::pos::Diagram;
 use std::cell::UnsafeCell;
@@ -12,6 +11,18 @@ use std::marker::PhantomData;
 use std::ptr::null_mut;
 use std::sync::LazyLock;
 use swipl_fli::*;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+pub enum Error {
+    /// Becomes an instantiation error if the term is a variable.
+    Type(&'static CStr, Term),
+    Domain(&'static CStr, Term),
+    Resource(&'static CStr),
+    Panic(Box<str>),
+    /// Prolog has an exception already: from a signal, or because its stacks are full.
+    Pending,
+}
 
 /// A truth value is an `int` in SWI-Prolog 9 and a `bool` in 10. The low byte is the
 /// same, so a library built with either header reads both.
@@ -38,8 +49,13 @@ pub fn prolog_is_compatible() -> bool {
 
 /// Runs the handlers of pending signals, and tells whether one raised an exception.
 pub fn interrupted() -> bool {
-    // SAFETY: see the head of this file.
-    unsafe { PL_handle_signals() < 0 }
+    unsafe extern "C" {
+        /// In `c/signals.c`, which says why Prolog is not called directly.
+        fn ti_handler_raised(handle_signals: unsafe extern "C" fn() -> c_int) -> bool;
+    }
+    // SAFETY: see the head of this file. If a handler ends the thread, the frames of this
+    // call are abandoned. They hold no lock and lend nothing, so that only leaks memory.
+    unsafe { ti_handler_raised(PL_handle_signals) }
 }
 
 macro_rules! names {

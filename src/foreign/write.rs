@@ -1,7 +1,6 @@
 //! The kernel's values to Prolog terms.
 
-use super::error::Result;
-use super::term::{Term, names};
+use super::term::{Result, Term, names};
 use crate::budget::Status;
 use crate::linear::{Constraint, Int, Linear};
 use crate::loops::Loop;

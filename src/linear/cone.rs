@@ -3,7 +3,8 @@
 //!
 //! A vector is a `Linear`, whose constant is one more coordinate.
 
-use super::{Int, Linear, Var};
+use super::expression::{Linear, Var};
+use super::int::Int;
 use crate::budget::{Budget, Outcome, Stop};
 use smallvec::{SmallVec, smallvec};
 

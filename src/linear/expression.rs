@@ -1,6 +1,6 @@
 //! Sparse affine expressions with integer coefficients, and constraints on them.
 
-use super::Int;
+use super::int::Int;
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,7 +1,9 @@
 //! Convex hull and widening, on polyhedra known by both generators and constraints.
 
 use super::cone::Cone;
-use super::{Constraint, Domain, Int, Linear, Polyhedron, Ratio, Var};
+use super::expression::{Constraint, Linear, Var};
+use super::int::{Int, Ratio};
+use super::polyhedron::{Domain, Polyhedron};
 use crate::budget::{Budget, Outcome};
 
 /// A polyhedron as a cone one dimension up. A ray with a positive constant is a vertex,

@@ -1,6 +1,8 @@
 //! Upper bounds of several polyhedra that are known by their constraints.
 
-use super::{Constraint, Domain, Generators, Hull, Polyhedron, Var};
+use super::expression::{Constraint, Var};
+use super::hull::{Generators, Hull};
+use super::polyhedron::{Domain, Polyhedron};
 use crate::budget::{Budget, Outcome};
 use std::collections::BTreeSet;
 

@@ -1,6 +1,8 @@
 //! A conjunction of linear constraints.
 
-use super::{Constraint, Int, Linear, Tableau, Var};
+use super::expression::{Constraint, Linear, Var};
+use super::int::Int;
+use super::simplex::Tableau;
 use crate::budget::{Budget, Outcome};
 
 /// The values that every variable takes.

@@ -1,6 +1,8 @@
 //! Projection: Gaussian elimination while an equality allows it, then Fourier–Motzkin.
 
-use super::{Constraint, Int, Linear, Polyhedron, Var};
+use super::expression::{Constraint, Linear, Var};
+use super::int::Int;
+use super::polyhedron::Polyhedron;
 use crate::budget::{Budget, Outcome, Stop};
 
 /// Simplex looks for redundant constraints once there are this many more than at its

@@ -1,7 +1,8 @@
 //! The simplex method on sparse integer rows. A tableau stays feasible between
 //! questions, so each starts from where the last one ended.
 
-use super::{Constraint, Int, Linear, Ratio, Var};
+use super::expression::{Constraint, Linear, Var};
+use super::int::{Int, Ratio};
 use crate::budget::{Budget, Outcome};
 
 /// `scale * basic = value`, with `scale` positive and `value` over non-basic variables.

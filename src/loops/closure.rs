@@ -7,20 +7,13 @@
 
 use super::abstraction::Abstraction;
 use super::bits::Bits;
+use super::edge::{Edge, Loop};
 use super::in_place;
 use super::monotonicity::Monotonicity;
 use crate::budget::{Budget, Outcome, Status};
 use crate::graph::cyclic_components;
-use crate::linear::Constraint;
 use crate::sizes::Step;
 use std::collections::{BTreeMap, VecDeque};
-
-/// `predicate(x) :- constraints, predicate(y)`, and the tags of one path that gives it.
-pub struct Loop {
-    pub predicate: usize,
-    pub constraints: Vec<Constraint>,
-    pub tags: Vec<i64>,
-}
 
 /// In a component of at most this many predicates, each gets all its loops.
 const SMALL_COMPONENT: usize = 3;
@@ -114,13 +107,6 @@ fn component<const W: usize>(
         tags: Vec::new(),
     }));
     Ok(Status::Exhausted)
-}
-
-pub struct Edge<const W: usize> {
-    pub from: usize,
-    pub to: usize,
-    pub tag: i64,
-    pub relation: Monotonicity<W>,
 }
 
 /// A path from the predicate being closed.

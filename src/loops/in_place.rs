@@ -2,7 +2,7 @@
 //! their place on every step, and composes nothing.
 
 use super::abstraction::Abstraction;
-use super::closure::{Edge, Loop};
+use super::edge::{Edge, Loop};
 use crate::graph::cyclic_components;
 use crate::linear::{Constraint, Int, Linear};
 

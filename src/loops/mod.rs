@@ -3,7 +3,9 @@
 mod abstraction;
 mod bits;
 mod closure;
+mod edge;
 mod in_place;
 mod monotonicity;
 
-pub use closure::{Loop, binary_clauses};
+pub use closure::binary_clauses;
+pub use edge::Loop;

@@ -1,7 +1,17 @@
-//! Clauses abstracted to linear constraints on sizes.
+//! Clauses, and the steps between calls, abstracted to linear constraints on sizes.
 
 use crate::linear::{Constraint, Int, Linear, Var};
 use std::collections::HashSet;
+
+/// An edge of the call graph. The constraints are over the arguments of `from`, and
+/// after them those of `to`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Step {
+    pub from: usize,
+    pub to: usize,
+    pub tag: i64,
+    pub constraints: Vec<Constraint>,
+}
 
 pub enum Goal {
     Constraint(Constraint),

@@ -7,6 +7,6 @@ mod orderings;
 mod relation;
 mod steps;
 
-pub use clause::{Clause, Goal};
+pub use clause::{Clause, Goal, Step};
 pub use fixpoint::size_relations;
-pub use steps::{Step, size_steps};
+pub use steps::size_steps;

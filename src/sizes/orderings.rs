@@ -3,8 +3,7 @@
 //! It eliminates nothing and runs no simplex. An ordering holds when a short search
 //! finds facts of the clause that add up to it.
 
-use super::clause::{Clause, Goal};
-use super::steps::Step;
+use super::clause::{Clause, Goal, Step};
 use crate::budget::{Budget, Outcome};
 use crate::linear::{Constraint, Domain, Int, Linear, Var};
 use std::collections::VecDeque;

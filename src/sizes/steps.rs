@@ -1,23 +1,13 @@
 //! How sizes change from the head of a clause to a call in its body.
 
 use super::body::{self, Context, FULL_DETAIL};
-use super::clause::{Clause, Goal, each_leaf};
+use super::clause::{Clause, Goal, Step, each_leaf};
 use super::orderings;
 use crate::budget::{Budget, Outcome, Status};
 use crate::linear::{Constraint, Domain, Polyhedron, Var};
 
 /// Steps granted for each step that reading a clause takes.
 const ALLOWANCE: usize = 100;
-
-/// An edge of the call graph. The constraints are over the arguments of `from`, and
-/// after them those of `to`.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Step {
-    pub from: usize,
-    pub to: usize,
-    pub tag: i64,
-    pub constraints: Vec<Constraint>,
-}
 
 struct Collector<'a> {
     clause: &'a Clause,

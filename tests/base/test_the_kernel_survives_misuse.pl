@@ -153,6 +153,16 @@ test(a_signal_interrupts, Status == exception(stop)) :-
     thread_signal(Thread, ( pos(0, _), throw(stop) )),
     thread_join(Thread, Status).
 
+test(a_signal_may_end_the_thread, [forall(endless(Goal)), Status == exited(stop)]) :-
+    thread_create(Goal, Thread),
+    once(( repeat,
+           sleep(0.01),
+           thread_statistics(Thread, cputime, Seconds),
+           Seconds > 0.03
+         )),
+    thread_signal(Thread, thread_exit(stop)),
+    thread_join(Thread, Status).
+
 test(threads_get_the_results_of_one, Statuses == [true, true, true, true]) :-
     results(Expected),
     findall(Thread,

@@ -10,6 +10,8 @@
 Cargo is given a copy of the checkout's build directory, so that it need not
 compile GMP again. The first installation compiles the kernel. The second has
 the same sources, and is spared that by the dates on the build directory.
+
+The user has an init.pl that prints, and has set Cargo's `build.target-dir`.
 */
 
 has_git :-
@@ -38,8 +40,12 @@ prepare :-
     scratch(Directory),
     make_directory(Directory),
     shell_in('make -s -C "$ROOT" dist DIST="$PWD"; mkdir target; \c
-              from=$(cd "$ROOT" && cd "${CARGO_TARGET_DIR:-target}" && pwd); \c
-              cp -pR "$from/release" target').
+              from=$(cd "$ROOT" && cargo metadata --no-deps --format-version 1 | \c
+                     sed -E "s/.*.target_directory.:.([^\\"]*).*/\\1/"); \c
+              cp -pR "$from/release" target; \c
+              mkdir -p .cargo config/swi-prolog; \c
+              printf "[build]\\ntarget-dir = \\"target\\"\\n" > .cargo/config.toml; \c
+              echo ":- writeln(hello)." > config/swi-prolog/init.pl').
 
 clean_up :-
     scratch(Directory),
@@ -50,7 +56,7 @@ install_and_use(Source, Extra, Modes-Line) :-
     shell_in('rm -rf packs; mkdir packs'),
     current_prolog_flag(executable, Prolog),
     directory_file_path(Directory, packs, Packs),
-    directory_file_path(Directory, target, Target),
+    directory_file_path(Directory, config, Config),
     format(atom(Install),
            "use_module(library(prolog_pack)), set_setting(prolog_pack:server, ''), \c
             pack_install(~q, ~q)",
@@ -61,7 +67,7 @@ install_and_use(Source, Extra, Modes-Line) :-
              ]
            ]),
     succeeds(Prolog, ['-f', none, '--no-packs', '-g', Install, '-t', halt],
-             [cwd(Directory), environment(['CARGO_TARGET_DIR'=Target])], _),
+             [cwd(Directory), environment(['XDG_CONFIG_HOME'=Config])], _),
     directory_file_path(Packs, 'term_infer/examples/append.pl', Example),
     format(atom(Use),
            "attach_packs(~q), use_module(library(term_infer)), \c

@@ -1,23 +1,10 @@
-//! What can go wrong in a foreign predicate, as ISO error terms.
+//! Raises what goes wrong in a foreign predicate as an ISO error term.
 
-use super::term::{Term, names};
+use super::term::{Error, Result, Term, names};
 use crate::budget::Stop;
 use crate::pos::Failure;
 use std::any::Any;
-use std::ffi::CStr;
 use swipl_fli::{PL_domain_error, PL_raise_exception, PL_resource_error, PL_type_error};
-
-pub type Result<T> = std::result::Result<T, Error>;
-
-pub enum Error {
-    /// Becomes an instantiation error if the term is a variable.
-    Type(&'static CStr, Term),
-    Domain(&'static CStr, Term),
-    Resource(&'static CStr),
-    Panic(Box<str>),
-    /// Prolog has an exception already: from a signal, or because its stacks are full.
-    Pending,
-}
 
 impl Error {
     pub fn from_panic(payload: &(dyn Any + Send)) -> Self {
