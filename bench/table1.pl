@@ -1,6 +1,7 @@
 :- module(ti_bench_table1, []).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(csv), [csv_write_stream/3]).
 :- use_module(library(lists), [member/2, nth0/3, sum_list/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../prolog/term_infer', [term_infer/3]).
@@ -27,10 +28,12 @@ Check and Mode are `-` if none is inferred.
 
 opt_type(runs, runs, natural).
 opt_type(conditions, conditions, boolean).
+opt_type(format, format, oneof([text, csv])).
 opt_type(Flag, Flag, Type) :-
     common_option(Flag, Type, _, _).
 
 opt_meta(runs, 'N').
+opt_meta(format, 'text|csv').
 opt_meta(Flag, Meta) :-
     common_option(Flag, _, Meta, _).
 
@@ -38,11 +41,17 @@ opt_help(help(header), "Time the paper's analysis on each program of a directory
 opt_help(help(usage), " DIRECTORY [OPTION...]").
 opt_help(runs, "Give the median of this many runs; default: 5").
 opt_help(conditions, "Print the conditions after the table; default: true").
+opt_help(format, "With csv, print only a row for each program; default: text").
 opt_help(Flag, Help) :-
     common_option(Flag, _, _, Help).
 
 table1(Files, Options) :-
-    row(['Program', 'Joint', 'Inf', 'Check', 'Total', 'Mode checked']),
+    option(format(csv), Options, text),
+    !,
+    row(csv, [program, joint_ms, inf_ms, check_ms, total_ms, mode]),
+    maplist(program_row(Options), Files, _).
+table1(Files, Options) :-
+    row(text, ['Program', 'Joint', 'Inf', 'Check', 'Total', 'Mode checked']),
     maplist(program_row(Options), Files, Rows),
     summary(Rows),
     (   option(conditions(true), Options, true)
@@ -62,7 +71,8 @@ program_row(Options, File, row(Name, Times, Mode, Conditions)) :-
     maplist(median(Table), [0, 1, 2, 3], Times),
     Times = [Joint, Inf, Check, _],
     Total is Joint + Inf,
-    row([Name, Joint, Inf, Check, Total, Mode]).
+    option(format(Format), Options, text),
+    row(Format, [Name, Joint, Inf, Check, Total, Mode]).
 
 % The paper checks "one of the top-level modes inferred to terminate". We take
 % the first of the inferred modes that reach the most predicates.
@@ -113,7 +123,7 @@ quietly(Goal) :-
 summary(Rows) :-
     maplist(column_sum(Rows), [0, 1, 2, 3], [Joint, Inf, Check, Each]),
     Total is Joint + Inf,
-    row([sum, Joint, Inf, Check, Total]),
+    row(text, [sum, Joint, Inf, Check, Total]),
     findall(I-C, ( member(row(_, [_, I, C, _], _, _), Rows), number(C) ), Pairs),
     length(Pairs, Checked),
     aggregate_all(count, ( member(I-C, Pairs), I < C ), Cheaper),
@@ -129,9 +139,19 @@ column_sum(Rows, Column, Sum) :-
                   ),
                   Sum).
 
-row(Cells) :-
+row(csv, Cells) :-
+    maplist(field, Cells, Fields),
+    Row =.. [row|Fields],
+    csv_write_stream(current_output, [Row], []).
+row(text, Cells) :-
     maplist(cell, Cells, Texts),
     table_row([-16, 8, 8, 8, 8, -1], Texts).
+
+field(Cell, Field) :-
+    (   Cell == (-)
+    ->  Field = ''
+    ;   cell(Cell, Field)
+    ).
 
 cell(Cell, Text) :-
     (   number(Cell)

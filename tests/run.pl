@@ -21,21 +21,27 @@ warning while it loads and a test that leaves a choice point count as
 failures. A test that is blocked, or whose condition fails, counts as skipped.
 */
 
-% Prolog would go on to load the test files that follow on the command line.
-:- initialization(run).
+:- initialization(run, main).
 
 run :-
-    (   arguments(Argv)
-    ->  chosen_files(Argv, Files),
-        concurrent_maplist(file_outcome, Files, Outcomes),
-        foldl(maplist(plus), Outcomes, [0, 0, 0], [Passed, Failed, Skipped]),
-        format("~d passed, ~d failed, ~d skipped~n", [Passed, Failed, Skipped]),
-        (   Failed =:= 0, Passed+Skipped > 0
-        ->  halt(0)
-        ;   halt(1)
-        )
-    ;   true
+    arguments(Argv),
+    chosen_files(Argv, Files),
+    concurrent_maplist(file_outcome, Files, Outcomes),
+    foldl(maplist(plus), Outcomes, [0, 0, 0], [Passed, Failed, Skipped]),
+    format("~d passed, ~d failed, ~d skipped~n", [Passed, Failed, Skipped]),
+    (   Failed =:= 0, Passed+Skipped > 0
+    ->  true
+    ;   halt(1)
     ).
+
+% Prolog would load the test files on the command line into this process too.
+:- multifile user:prolog_load_file/2.
+
+user:prolog_load_file(user:File, _) :-
+    atom(File),
+    file_base_name(File, Name),
+    wildcard_match('test_*.pl', Name),
+    arguments(_).
 
 % Prolog takes leading .pl files out of the flag `argv`.
 arguments(Argv) :-
