@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [last/2, member/2, nth1/3, nth1/4]).
+:- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../builtins/contracts', [builtin_contract/4]).
 :- use_module('../ir/program', [body_goal/2]).
@@ -32,6 +33,7 @@ counter_remark(Query, Refutation, Remark) :-
     nth1(Position, Passed, Next),
     var(Counter),
     Next \== Counter,
+    stepped_unchecked(Body0, Call, Counter, Next),
     evaluated(Call, Position, Step, Body0, Body),
     Guard = call(system:Test/2, [Counter, Bound], none),
     maplist(replace_clause(clause(Args, and(Guard, Body), Origin)),
@@ -39,6 +41,30 @@ counter_remark(Query, Refutation, Remark) :-
     maplist(builtin, [Test, is], Builtins),
     proved_with(Query, [Key-clauses([], Clauses)|Builtins]),
     remark(Step, Query, Clause, Guard, Remark).
+
+% The counter is an input, since Next is computed from it before the call, and
+% no test of it stands there that a guard could contradict.
+stepped_unchecked(Body, Call, Counter, Next) :-
+    findall(Counter-Next-Goal, goal_before(Body, Call, Goal), Before),
+    (   contains_var(Counter, Next)
+    ->  true
+    ;   member(C-N-call(system:(is)/2, [Value, Expression], _), Before),
+        Value == N,
+        contains_var(C, Expression)
+    ->  true
+    ),
+    \+ ( member(C-_-call(system:Test/2, Sides, _), Before),
+         memberchk(Test, [<, >, =<, >=]),
+         contains_var(C, Sides)
+       ).
+
+goal_before(Body, Call, Goal) :-
+    body_goal(Body, Goal),
+    (   Goal == Call
+    ->  !,
+        fail
+    ;   true
+    ).
 
 builtin(Name, (system:Name/2)-Contract) :-
     builtin_contract(iso, Name, 2, Contract).

@@ -1,13 +1,10 @@
 :- module(ti_remedy,
           [ remedy_remarks//4           % +Inquiry, +Key, +Mode, +Refutation
           ]).
-:- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [member/2, nth1/3, nth1/4, selectchk/3]).
 :- use_module('../ir/program', [body_goal/2]).
 :- use_module('../refute/refute', [refutation_loop/4]).
-:- use_module('../report/blame', [needs_text/2]).
 :- use_module('../report/clauses', [key_clause/3, key_text/3]).
-:- use_module('../prove/inquiry', [inquiry_program/3, inquiry_proves/3]).
+:- use_module('../prove/inquiry', [inquiry_program/3]).
 :- use_module(counter, [counter_remark/3]).
 :- use_module(left_recursion,
               [left_recursive/3, right_recursive_rules/4]).
@@ -22,7 +19,7 @@ proved that of the changed program.
 
 %!  remedy_remarks(+Inquiry, +Key, +Mode, +Refutation)// is det.
 %
-%   Remarks on how to mend the refuted Mode, or else how to call Key.
+%   Remarks on how to mend the refuted Mode.
 
 remedy_remarks(Inquiry, Key, Mode, Refutation) -->
     { inquiry_program(Inquiry, Program, Settings),
@@ -31,50 +28,12 @@ remedy_remarks(Inquiry, Key, Mode, Refutation) -->
     if_found(left_recursion(Query, Refutation)),
     order_remarks(Query, Refutation),
     if_found(counter_remark(Query, Refutation)),
-    if_found(tabling(Query, Refutation)),
-    if_found(binding(Inquiry, Key, Mode)).
+    if_found(tabling(Query, Refutation)).
 
 if_found(Finder) -->
     (   { call(Finder, Remark) }
     ->  [Remark]
     ;   []
-    ).
-
-% Each argument that is enough alone, or else one set with none to spare.
-binding(Inquiry, Key, Mode, remark(binding, Text, [])) :-
-    findall(Position, nth1(Position, Mode, f), Free),
-    Free \== [],
-    Ends = ends_with(Inquiry, Key, Mode),
-    call(Ends, Free),
-    findall([Position], ( member(Position, Free), call(Ends, [Position]) ), Single),
-    (   Single == []
-    ->  foldl(spare(Ends), Free, Free, Set),
-        Needs = [Set]
-    ;   Needs = Single
-    ),
-    inquiry_program(Inquiry, Program, _),
-    key_text(Program, Key, Name),
-    needs_text(Needs, Arguments),
-    (   memberchk(b, Mode)
-    ->  Too = " as well"
-    ;   Too = ""
-    ),
-    format(string(Text), "Unchanged, ~w terminates if you bind its ~w~w.",
-           [Name, Arguments, Too]).
-
-ends_with(Inquiry, Key, Mode, Positions) :-
-    foldl(bind, Positions, Mode, Bound),
-    inquiry_proves(Inquiry, Key, Bound).
-
-bind(Position, Mode0, Mode) :-
-    nth1(Position, Mode0, _, Others),
-    nth1(Position, Mode, b, Others).
-
-spare(Ends, Position, Set0, Set) :-
-    (   selectchk(Position, Set0, Smaller),
-        call(Ends, Smaller)
-    ->  Set = Smaller
-    ;   Set = Set0
     ).
 
 left_recursion(Query, Refutation, remark(left_recursion, Text, Blocks)) :-
