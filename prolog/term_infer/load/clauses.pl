@@ -3,7 +3,7 @@
             expansion_items//3          % +Term, +State, -Rewritten
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../read/goals', [subterm/2]).
+:- use_module(compiler/dicts, [functional_notation/1]).
 :- use_module(interfaces, [installed/1]).
 :- use_module('../read/positions', [position_site/3]).
 :- use_module(compiler/rules, [rule_marked/3, term_rule/6]).
@@ -98,12 +98,6 @@ dialect_term(iso, Text, Term0, Term, false) :-
 
 empty_list(Atom, []) :-
     Atom == '[]'.
-
-functional_notation(Term) :-
-    subterm(Term, Part),
-    compound(Part),
-    compound_name_arity(Part, '.', 2),
-    !.
 
 marks(Quotations, Term, Text, S, Marks) :-
     (   get_dict(truth, S, maybe)

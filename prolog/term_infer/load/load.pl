@@ -1,8 +1,9 @@
 :- module(ti_load,
-          [ load_text/4,                % +File, +Text, +Dialect, -Items
-            load_terms/5                % +File, +Text, +Reads, +Dialect, -Items
+          [ load_text/4,                % +File, +Text, +Settings, -Items
+            load_terms/5                % +File, +Text, +Reads, +Settings, -Items
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(option), [option/3]).
 :- use_module(clauses, [clause_items//3, expansion_items//3]).
 :- use_module(conditions, [condition_directive/1, conditional/4, stack_truth/2]).
 :- use_module(declarations, [declared/4]).
@@ -16,10 +17,11 @@
 :- use_module('../read/positions', [argument_position/3, position_site/3]).
 :- use_module('../read/reader', [next_term/4, with_input/3, with_syntax/2]).
 :- use_module(syntax,
-              [ restoring_operators/3, update_syntax/1, visible_operators/2,
-                with_declared_operator/4, with_flag/4, with_operators/4
+              [ restoring_operators/3, top_level_syntax/3, update_syntax/1,
+                visible_operators/2, with_declared_operator/4, with_flag/4,
+                with_operators/4
               ]).
-:- use_module('../read/text', [file_text/2]).
+:- use_module('../read/text', [overlaid_text/3]).
 :- use_module(generated, [generated_items//4]).
 
 /** <module> Reading a file as consult/1 would, and running none of it
@@ -38,6 +40,7 @@ a list of items:
   - module(Module, File), inherits(Module, Base), text(File, Text),
     flag(Name, Value).
   - operators(Operators): those that the first file has in the end.
+  - top_level(Operators, Flags): see top_level_syntax/3.
   - opaque(Why): any predicate may have clauses that we did not see.
   - reopened: any predicate may have been abolished or made dynamic.
   - problem(Formal, File, Offset, Truth): what consult/1 would have refused.
@@ -47,36 +50,48 @@ far), `libraries` (the installed modules imported so far), `hooks`, `paths`,
 `procedures` and those of syntax.pl pass from file to file.
 */
 
-%!  load_text(+File, +Text, +Dialect, -Items) is det.
+%!  load_text(+File, +Text, +Settings, -Items) is det.
 %
-%   Items come from loading Text, which is known as File.
+%   Items come from loading Text, which is known as File. Settings may hold
+%   dialect(Dialect), and overlay(Pairs) with a text for some other files.
 
-load_text(File, Text, Dialect, Items) :-
-    initial_state(File, Text, Dialect, S0),
+load_text(File, Text, Settings, Items) :-
+    initial_state(File, Text, Settings, S0),
     with_input(Text, Input, load_root(stream(Input), S0, Items)).
 
-%!  load_terms(+File, +Text, +Reads, +Dialect, -Items) is det.
+%!  load_terms(+File, +Text, +Reads, +Settings, -Items) is det.
 %
 %   As load_text/4, for terms that have been read from Text already.
 
-load_terms(File, Text, Reads, Dialect, Items) :-
-    initial_state(File, Text, Dialect, S0),
+load_terms(File, Text, Reads, Settings, Items) :-
+    initial_state(File, Text, Settings, S0),
     load_root(terms(Reads), S0, Items).
 
-initial_state(File, Text, Dialect,
+initial_state(File, Text, Settings,
               state{ file: File, owner: File, text: Text, dialect: Dialect,
+                     overlay: Overlay,
                      module: user, syntax: none, truth: true, outer: true,
                      branches: [], includes: [File], fresh: true, within: none,
                      rewriters: [], later: [], pushed: [], libraries: [],
                      files: [File-none], hooks: [], paths: [], procedures: none,
                      operators: [], flags: [], unsure: []
-                   }).
+                   }) :-
+    option(dialect(Dialect), Settings, swi),
+    option(overlay(Overlay), Settings, []).
 
 load_root(Input, S0, [text(S0.file, S0.text)|Items]) :-
     new_procedures(Items, Procedures),
-    whole_file(Input, S0.put(procedures, Procedures), S,
-               Items, [operators(Operators)]),
-    visible_operators(S, Operators).
+    whole_file(Input, S0.put(procedures, Procedures), S, Items, Rest),
+    phrase(consulted(S), Rest).
+
+% consult/1 imports a module into `user`.
+consulted(S0) -->
+    { visible_operators(S0, Operators),
+      memberchk(S0.owner-Interface, S0.files)
+    },
+    imported(Interface, module, user, all, import, S0, S),
+    { top_level_syntax(S, Global, Flags) },
+    [operators(Operators), top_level(Global, Flags)].
 
 whole_file(Input, S0, S) -->
     expansion_items(begin_of_file, S0, _),
@@ -333,7 +348,7 @@ new_operators([Operator|Operators], Site, S0, S) -->
                  *******************************/
 
 included(File, S0, S, [text(File, Text)|Items], Rest) :-
-    file_text(File, Text),
+    overlaid_text(S0.overlay, File, Text),
     S1 = S0.put(_{ file: File, text: Text, includes: [File|S0.includes],
                    outer: S0.truth, branches: []
                  }),
@@ -357,7 +372,7 @@ loaded(File, Module, From, Interface, S0, S, Items, Rest) :-
         S = S0,
         Items = Rest
     ;   From = module,
-        file_text(File, Text),
+        overlaid_text(S0.overlay, File, Text),
         Items = [text(File, Text)|Items1],
         S1 = S0.put(_{ file: File, owner: File, text: Text, module: Module,
                        includes: [File], outer: S0.truth, branches: [],

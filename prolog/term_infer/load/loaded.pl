@@ -8,6 +8,7 @@
 :- use_module(declarations, [declared/4]).
 :- use_module(interfaces, [installed/1]).
 :- use_module('../read/listing', [terms_listing/3]).
+:- use_module('../read/reader', [dialect_flags/2]).
 :- use_module(compiler/rules, [term_rule/6]).
 
 /** <module> Modules that are already loaded
@@ -28,7 +29,17 @@ module_items(Module, Items) :-
     findall(op(P, T, N),
             ( current_op(P, T, Module:N), \+ current_op(P, T, system:N) ),
             Operators),
-    append(Items0, [operators(Operators)], Items).
+    findall(op(P, T, N),
+            ( current_op(P, T, user:N), \+ current_op(P, T, system:N) ),
+            Global),
+    dialect_flags(swi, Defaults),
+    findall(Flag-Value,
+            ( member(Flag-Default, Defaults),
+              current_prolog_flag(user:Flag, Value),
+              Value \== Default
+            ),
+            Flags),
+    append(Items0, [operators(Operators), top_level(Global, Flags)], Items).
 
 % `user` imports whatever was typed at the top level, which is read only if
 % it is called.

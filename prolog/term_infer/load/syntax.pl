@@ -1,6 +1,7 @@
 :- module(ti_syntax,
           [ update_syntax/1,            % +State
             visible_operators/2,        % +State, -Operators
+            top_level_syntax/3,         % +State, -Operators, -Flags
             with_operators/4,           % +Operators, +Module, +State0, -State
             with_declared_operator/4,   % +Declaration, +State0, -State, -Error
             restoring_operators/3,      % +Operators, +State, -Restoring
@@ -63,6 +64,24 @@ visible_operators(S, Operators) :-
 
 global(user).
 global(system).
+
+%!  top_level_syntax(+State, -Operators, -Flags) is det.
+%
+%   The top level may have Operators. Flags holds Flag-Value for each syntax
+%   flag that the files set there, with Value unbound if it is not known.
+
+top_level_syntax(S, Operators, Flags) :-
+    visible_operators(S.put(module, user), Operators),
+    _{dialect: Dialect, flags: Set, unsure: Unsure} :< S,
+    dialect_flags(Dialect, Defaults),
+    findall(Flag-Value,
+            ( member(Flag-_, Defaults),
+              (   memberchk(user-Flag, Unsure)
+              ->  true
+              ;   memberchk(user-(Flag-Value), Set)
+              )
+            ),
+            Flags).
 
 %!  with_operators(+Operators, +Module, +State0, -State) is det.
 %

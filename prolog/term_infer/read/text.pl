@@ -1,5 +1,7 @@
 :- module(ti_text,
           [ source_file_text/3,         % +Spec, -File, -Text
+            overlaid_text/3,            % +Overlay, +File, -Text
+            given_text/3,               % +Name, +Given, -Text
             file_spec/1,                % @Spec
             find_source/3,              % +Spec, +Options, -File
             file_text/2,                % +File, -Text
@@ -10,7 +12,11 @@
 :- use_module(limits, [limit/2, refuse/2]).
 :- use_module('../base/strings', [contains/2, joined/2, pieces/3]).
 
-/** <module> From a file as it was saved to its text */
+/** <module> From a file as it was saved to its text
+
+An *overlay* is a list of File-Text: edited or unsaved text that is read in
+place of the file. File is an absolute name, and need not exist.
+*/
 
 %!  source_file_text(+Spec, -File, -Text:string) is det.
 %
@@ -33,6 +39,29 @@ source_file_text(Spec, File, Text) :-
     ->  throw(error(permission_error(open, source_sink, Other),
                     context(_, 'Not a regular file')))
     ;   throw(error(existence_error(source_sink, Spec), _))
+    ).
+
+%!  overlaid_text(+Overlay, +File, -Text:string) is det.
+%
+%   As file_text/2, unless Overlay has a text for File.
+
+overlaid_text(Overlay, File, Text) :-
+    (   memberchk(File-Given, Overlay)
+    ->  given_text(File, Given, Text)
+    ;   file_text(File, Text)
+    ).
+
+%!  given_text(+Name, +Given:text, -Text:string) is det.
+%
+%   Text is what is read of Given, which stands for the file Name.
+
+given_text(Name, Given, Text) :-
+    text_to_string(Given, String),
+    string_length(String, Length),
+    limit(file_size, Limit),
+    (   Length > Limit
+    ->  refuse(file_size, Name)
+    ;   plain_text(String, Text)
     ).
 
 %!  file_spec(@Spec) is semidet.

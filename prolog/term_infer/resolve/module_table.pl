@@ -188,7 +188,7 @@ read_unit(library(File), _, Unit) :-
     (   library_unit(File, Known)
     ->  Unit = Known
     ;   file_text(File, Text),
-        load_text(File, Text, swi, Items),
+        load_text(File, Text, [], Items),
         (   memberchk(problem(_, _, _, true), Items)
         ->  items_unit([opaque(syntax)|Items], Unit)
         ;   items_unit(Items, Unit)

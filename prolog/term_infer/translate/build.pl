@@ -2,19 +2,26 @@
           [ source_program/3,           % +Source, +Settings, -Program
             source_program/4            % +Source, +Settings, +Wanted, -Program
           ]).
-:- use_module(library(apply), [include/3]).
+:- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(library(option), [option/3]).
 :- use_module('../builtins/contracts', [contract_attributes/3]).
 :- use_module(link/creation, [guard_creation/2]).
 :- use_module(explore, [explore/3]).
 :- use_module(link/link, [node_event/2, nodes_definitions/2]).
 :- use_module('../resolve/predicates', [unusual_flags/1]).
 :- use_module('../ir/program', [new_program/6]).
-:- use_module('../resolve/resolve', [resolve/4]).
-:- use_module('../resolve/unit', [items_unit/2, unit_item/2]).
+:- use_module('../load/query', [query_items/5]).
+:- use_module(query,
+              [ decides_at_run_time/1, mentioned_builtins/3, must_be_defined/4,
+                query_question/4
+              ]).
+:- use_module('../resolve/roots',
+              [defined_keys/4, reached_keys/4, user_files/2, wanted_keys/6]).
+:- use_module('../resolve/unit', [items_unit/2, unit_item/2, unit_predicate/3]).
 :- use_module(warnings, [unknown_warnings/5]).
-:- use_module('../resolve/module_table', [with_world/4, world_texts/2]).
+:- use_module('../resolve/module_table',
+              [with_world/4, world_effect/3, world_main/2, world_texts/2]).
 :- use_module('../read/limits', [refuse/2]).
 :- use_module('../load/source', [source_items/4]).
 
@@ -30,12 +37,30 @@ make clauses of them. link.pl finishes those.
 %!  source_program(+Source, +Settings, +Wanted, -Program) is det.
 %
 %   Program holds the predicates that Source defines, and all that they
-%   reach. Wanted is `all`, or a list of Name/Arity to keep the roots to.
-%   Nothing of Source is run, and nothing is printed.
+%   reach. Wanted is `all`, a list of Name/Arity to keep the roots to,
+%   goal(Goal) or goal_text(Text). Nothing of Source is run, and nothing is
+%   printed. Settings may hold overlay(Pairs), as in read/text.pl, and
+%   report_on(Files), as in resolve/roots.pl.
 %
-%   Program has the properties defined(Keys), for the roots that `all` would
-%   give, and wanted(Name/Arity, Key) for each of Wanted that is not among
-%   them: Key is what a call from the source's module would reach.
+%   Besides those of program_property/2, Program has the properties
+%
+%     - defined(Keys)
+%       The roots that `all` would give.
+%     - visible(Keys)
+%       Those of them that the top level reaches without a module.
+%     - calls(Assoc)
+%       Maps Name/Arity to the key that call/1 reaches in the source's module,
+%       for some of the keys of Program.
+%     - wanted(Name/Arity, Key)
+%       For each of Wanted that Source does not define, what a call reaches.
+%     - goal(Key, Args, Goal, Names)
+%       The goal that is wanted is the call of Key, the only root, with Args.
+%     - files(Files)
+%       The source, and the user's files that it loads or includes.
+%     - top_level(Operators, Flags)
+%       See top_level_syntax/3.
+%     - portray
+%       The program may define that hook.
 %
 %   @error if Source is malformed, cannot be read, or is beyond a limit.
 
@@ -58,92 +83,97 @@ exhausted(Resource, Context, Source) :-
     ).
 
 built(Source, Settings0, Wanted, Program) :-
-    source_items(Source, Settings0, Items, Skipped),
+    source_items(Source, Settings0, Read, Skipped),
     (   Source = module(_)
     ->  Settings = [loaded|Settings0]
     ;   Settings = Settings0
     ),
-    Items = [text(File, _)|_],
-    (   memberchk(module(Module, File), Items)
+    Read = [text(File, _)|_],
+    (   memberchk(module(Module, File), Read)
     ->  true
     ;   Module = user
     ),
-    defined_keys(Items, File, Module, Defined),
+    defined_keys(Read, Module, Settings, Defined),
+    user_files(Read, Files),
+    asked(Wanted, Settings, Read, Items, Asked),
     items_unit(Items, Main),
     with_world(Main, Settings, World,
-               ( wanted_keys(Wanted, Defined, World, Module, Roots, Others),
-                 start_keys(Roots, Others, Keys),
-                 explore(World, Keys, Nodes),
-                 world_texts(World, Texts),
-                 findall(unusual_flags, unusual_flags(World), Flags)
+               ( explored(Asked, World, Module, Defined, Starts, Nodes, Found),
+                 findall(Property, world_property(World, Defined, Property), Known),
+                 world_texts(World, Texts)
                )),
     nodes_definitions(Nodes, Linked),
     (   memberchk(dialect(iso), Settings)
     ->  guard_creation(Linked, Definitions)
     ;   Definitions = Linked
     ),
-    once(unit_item(Main, operators(Operators))),
+    roots(Asked, Starts, Definitions, Roots, Goals),
     attribute_properties(Nodes, Attributes),
-    append([ Attributes, Flags, Others,
-             [file(File), module(Module), operators(Operators), defined(Defined)]
+    append([ Attributes, Known, Found, Goals,
+             [file(File), files(Files), module(Module), defined(Defined)]
            ],
            Properties),
     new_program(Roots, Definitions, Warnings, Properties, Texts, Program),
     unknown_warnings(Main, Nodes, Roots, Program, Unknown),
     append(Skipped, Unknown, Warnings).
 
-% Results are unqualified, so of two predicates with one name and arity only
-% one can be a root: that of the source's own module.
-defined_keys(Items, File, Module, Keys) :-
-    numbered_keys(Items, File, Module, none, 0, Numbered),
-    msort(Numbered, Sorted),
-    sort(1, @<, Sorted, Distinct),
-    pairs_values(Distinct, Ranked),
-    pairs_values(Ranked, Placed),
-    keysort(Placed, InOrder),
-    pairs_values(InOrder, Keys).
-
-numbered_keys([], _, _, _, _, []).
-numbered_keys([Item|Items], File, Module, Previous, N, Numbered0) :-
-    (   ( Item = rule(Key, File, _) ; Item = declared(Key, File, Property) ),
-        Key \== Previous,
-        ( var(Property) ; memberchk(Property, [dynamic, opaque(expansion)]) )
-    ->  Key = Home:Indicator,
-        (   Home == Module
-        ->  Rank = 0
-        ;   Rank = 1
-        ),
-        Numbered0 = [Indicator-(Rank-(N-Key))|Numbered],
-        Next is N + 1,
-        numbered_keys(Items, File, Module, Key, Next, Numbered)
-    ;   numbered_keys(Items, File, Module, Previous, N, Numbered0)
+asked(Wanted, Settings, Items0, Items, Asked) :-
+    (   ( Wanted = goal(_) ; Wanted = goal_text(_) )
+    ->  option(dialect(Dialect), Settings, swi),
+        query_items(Wanted, Dialect, Items0, Items, Asked)
+    ;   Items = Items0,
+        Asked = Wanted
     ).
 
-wanted_keys(all, Defined, _, _, Defined, []) :-
-    !.
-wanted_keys(Wanted, Defined, World, Module, Roots, Others) :-
-    include(is_wanted(Wanted), Defined, Roots),
-    other_keys(Wanted, Roots, World, Module, Others).
-
-is_wanted(Wanted, _:Indicator) :-
-    memberchk(Indicator, Wanted).
-
-other_keys([], _, _, _, []).
-other_keys([Indicator|Wanted], Roots, World, Module, Others0) :-
-    (   memberchk(_:Indicator, Roots)
-    ->  Others0 = Others
-    ;   resolve(World, Module, Indicator, Target),
-        (   Target = unknown(_)
-        ->  Key = Module:Indicator
-        ;   arg(1, Target, Key)
-        ),
-        Others0 = [wanted(Indicator, Key)|Others]
-    ),
-    other_keys(Wanted, Roots, World, Module, Others).
-
-start_keys(Roots, Others, Keys) :-
+explored(query(Key, _, Goal, _), World, Module, Defined, [Key], Nodes, Properties) :-
+    !,
+    must_be_defined(World, Module, Goal, Defined),
+    explore(World, [Key], Named),
+    (   decides_at_run_time(Named)
+    ->  reached_keys(World, Module, Defined, Own),
+        mentioned_builtins(World, Module, Builtins),
+        append(Own, Builtins, Callable),
+        sort([Key|Callable], Keys),
+        explore(World, Keys, Nodes),
+        calls_property(Callable, Calls),
+        Properties = [Calls]
+    ;   Nodes = Named,
+        Properties = []
+    ).
+explored(Wanted, World, Module, Defined, Roots, Nodes, [Calls|Others]) :-
+    wanted_keys(Wanted, Defined, World, Module, Roots, Others),
     findall(Key, member(wanted(_, Key), Others), All, Roots),
-    sort(All, Keys).
+    sort(All, Keys),
+    explore(World, Keys, Nodes),
+    reached_keys(World, Module, Roots, Callable),
+    calls_property(Callable, Calls).
+
+calls_property(Keys, calls(Calls)) :-
+    findall(Indicator-Key, ( member(Key, Keys), Key = _:Indicator ), Pairs),
+    list_to_assoc(Pairs, Calls).
+
+roots(Asked, Starts, Definitions, Roots, Properties) :-
+    (   Asked = query(_, _, Goal, Names)
+    ->  query_question(Asked, Definitions, Key, Args),
+        Roots = [Key],
+        Properties = [goal(Key, Args, Goal, Names)]
+    ;   Roots = Starts,
+        Properties = []
+    ).
+
+world_property(World, _, unusual_flags) :-
+    unusual_flags(World).
+world_property(World, _, portray) :-
+    world_main(World, Main),
+    once((   unit_predicate(Main, user:portray/1, predicate(_, [_|_]))
+         ;   world_effect(World, user, asserted(portray/1, _))
+         )).
+world_property(World, Defined, visible(Keys)) :-
+    reached_keys(World, user, Defined, Keys).
+world_property(World, _, Item) :-
+    world_main(World, Main),
+    member(Item, [operators(_), top_level(_, _)]),
+    once(unit_item(Main, Item)).
 
 attribute_properties(Nodes, Properties) :-
     (   member(Node, Nodes),

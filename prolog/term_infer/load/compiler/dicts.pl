@@ -1,8 +1,9 @@
 :- module(ti_dicts,
-          [ evaluated_arguments/3,      % +Arguments0, -Arguments, -Evaluation
+          [ functional_notation/1,      % @Term
+            evaluated_arguments/3,      % +Arguments0, -Arguments, -Evaluation
             evaluated_body/4            % +Body0, +Position0, -Body, -Position
           ]).
-:- use_module('../../read/goals', [control/3]).
+:- use_module('../../read/goals', [control/3, subterm/2]).
 :- use_module('../../read/positions',
               [argument_position/3, argument_positions/3, pair_position/4]).
 
@@ -14,6 +15,16 @@ argument that is declared to be a goal. Where that is for translate.pl to find
 out, the result is '$evaluated'(Evaluation, Positions, Goal), Positions being
 those of the arguments of Goal that held a function.
 */
+
+%!  functional_notation(@Term) is semidet.
+%
+%   Term holds a function on a dict.
+
+functional_notation(Term) :-
+    subterm(Term, Part),
+    compound(Part),
+    compound_name_arity(Part, '.', 2),
+    !.
 
 %!  evaluated_arguments(+Arguments0, -Arguments, -Evaluation) is det.
 %
