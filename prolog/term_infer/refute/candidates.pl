@@ -1,12 +1,15 @@
 :- module(ti_candidates,
-          [ candidate/5                 % +Context, +Key, +Mode, +Range, -Args
+          [ candidate/4                 % +Context, +Question, +Range, -Args
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module('../ir/program', [body_goal/2]).
-:- use_module('../machine/arithmetic', [comparison/1]).
-:- use_module('../machine/builtins', [builtin_body/3, constraint_comparison/2]).
+:- use_module('../builtins/tables',
+              [comparison/1, constraint_comparison/2, negated_comparison/2]).
+:- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/question', [ground_instantiation/1]).
+:- use_module('../machine/builtins', [builtin_body/3]).
 :- use_module('../machine/context',
               [ endless_goal/2, first_time/2, fresh_number/2, key_goal/3,
                 key_meaning/3, spend/2, spend_on/2, within/3
@@ -22,28 +25,33 @@ recurses or succeeds is an input that gets that far. Nothing here has to be
 right: each candidate is then run exactly.
 */
 
-%!  candidate(+Context, +Key, +Mode, +Range, -Args) is nondet.
+%!  candidate(+Context, +Question, +Range, -Args) is nondet.
 %
-%   Args are the arguments of a query of Mode. Range is as in query/5. No
-%   query is given twice.
+%   Args are the arguments of a query of Question. Range is as in query/5.
+%   No query is given twice.
 
-candidate(Context, Key, Mode, Range, Args) :-
+candidate(Context, Question, Range, Args) :-
     fresh_number(Context, Search),
-    length(Mode, Arity),
-    length(Unfolded, Arity),
-    unfolded(Context, Key, Mode, Range, Unfolded),
+    question_parts(Question, Call, Unfolded, Instantiations),
+    unfolded(Context, Call, Instantiations, Range),
     first_time(Context, unfolded(Search, Unfolded)),
     copy_term(Unfolded, Instance),
-    query(Context, Range, Mode, Instance, Args),
+    query(Context, Range, Instantiations, Instance, Values),
+    question_parts(Question, call(_, Args, _), Values, _),
     first_time(Context, query(Search, Args)).
+
+question_parts(Question, call(Key, Args, none), Variables, Instantiations) :-
+    copy_term(Question, question(Key, Args, Pairs)),
+    pairs_keys_values(Pairs, Variables, Instantiations).
 
 % Inputs that have answers read better than invented ones, so they come first,
 % and the bare query only if it needs no input.
-unfolded(_, _, Mode, _, _) :-
-    \+ memberchk(b, Mode).
-unfolded(Context, Key, Mode, Range, Args) :-
-    Mode \== [],
-    Goals = [call(Key, Args, none)-[]],
+unfolded(_, _, Instantiations, _) :-
+    \+ ( member(Instantiation, Instantiations),
+         ground_instantiation(Instantiation)
+       ).
+unfolded(Context, Call, _, Range) :-
+    Goals = [Call-[]],
     (   Task = task(Context, answers, cut_off(_), Range),
         between(1, 2, Nth),
         within(Context, 200, call_nth(unfold(Goals, 3, Task), Nth))
@@ -83,7 +91,7 @@ step(not(G), Inside, Goals, Length, Task) :-
     step(if(G, fail, true), Inside, Goals, Length, Task).
 step(failed(C), Inside, Goals, Length, Task) :-
     (   C = call(system:Name/2, Args, Site),
-        opposite(Name, Opposite)
+        negated_comparison(Name, Opposite)
     ->  step(call(ti_models:Opposite/2, Args, Site), Inside, Goals, Length,
              Task)
     ;   unfold(Goals, Length, Task)
@@ -139,13 +147,6 @@ matching([clause(Head0, Body0, _)|Clauses], Args, Facts0, Head, Body) :-
     ;   ( Body0 == true -> Facts is Facts0 - 1 ; Facts = Facts0 ),
         matching(Clauses, Args, Facts, Head, Body)
     ).
-
-opposite(<, >=).
-opposite(>, =<).
-opposite(=<, >).
-opposite(>=, <).
-opposite(=:=, =\=).
-opposite(=\=, =:=).
 
 % hopeful(+Goal, +Range, +Later, +Context) binds inputs so that Goal may
 % succeed. Numbers are small, or next to those in Goal and the Later goals.

@@ -1,5 +1,5 @@
 :- module(ti_divergence,
-          [ query_diverges/4            % +Context, +Key, +Args, -Loop
+          [ query_diverges/5            % +Context, +Key, +Args, +Options, -Ref
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3]).
@@ -13,6 +13,7 @@
               [ answers_pass/3, continuation_sequel/2, new_notes/2,
                 only_sequel/1, overflow_passes/1, search/6
               ]).
+:- use_module(refutation, [make_refutation/2, refutation_loop/4]).
 :- use_module(suggestions, [call_began/4, suggestion/5]).
 :- use_module(tabling, [table_overflows/3]).
 
@@ -23,20 +24,25 @@ that it is inside suggest families. The query does not end if the call is in a
 closed family, and what follows the call cannot stop it.
 */
 
-%!  query_diverges(+Context, +Key, +Args, -Loop) is semidet.
+%!  query_diverges(+Context, +Key, +Args, +Options, -Refutation) is semidet.
 %
-%   `Query, false` does not end, Query being Key with Args. Loop is
-%   loop(Chain, Kind, Voice): Chain lists the calls from the one that recurs
-%   out to the query, as Key-Site; Kind is `repeats`, `grows` or `table`;
-%   Voice is as in closed_family/5, or `rejected` if there are answers and
-%   only a test keeps each of them from a cut or an error.
+%   `Query, false` does not end, Query being Key with Args. Options are those
+%   of question_refuted/4.
 
-query_diverges(Context, Key, Args0, Loop) :-
+query_diverges(Context, Key, Args0, Options, Refutation) :-
     copy_term(Args0, Args),
     empty_assoc(Calls),
     new_notes([], Notes),
     search(Context, call(Key, Args, none), watch(Context),
-           history(0, [], Calls), options([], Notes, none), Loop).
+           history(0, [], Calls), options([], Notes, none),
+           loop(Chain, Kind, Voice)),
+    ( memberchk(hang(silent), Options) -> Voice == silent ; true ),
+    make_refutation([ key(Key), args(Args0), chain(Chain), kind(Kind),
+                      voice(Voice)
+                    ], Refutation),
+    \+ ( memberchk(supplied(false), Options),
+         refutation_loop(Refutation, _, _, supplied)
+       ).
 
 watch(Context, tabled(call(Key, Args, Site)), Frames, history(_, Chain, _), _,
       found(loop([Key-Site|Chain], table, silent))) :-

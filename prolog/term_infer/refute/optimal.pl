@@ -2,9 +2,11 @@
           [ program_condition_optimal/4   % +Program, +Key, +Modes, +Settings
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/modes', [maximal_unproved/4]).
+:- use_module('../ir/question', [mode_question/3]).
 :- use_module('../machine/context', [with_context/4]).
-:- use_module(refute, [mode_refuted/5]).
+:- use_module(refute, [question_refuted/4]).
 
 /** <module> Conditions that cannot be improved
 
@@ -21,12 +23,13 @@ instantiated ones.
 program_condition_optimal(Program, Key, Modes, Settings) :-
     with_context(Program, Settings, Context, optimal(Context, Key, Modes)).
 
-% This is asked of every predicate of a file, so each mode has fewer steps
-% than when it is checked alone.
 optimal(Context, Key, Modes) :-
     Key = _:_/Arity,
-    maximal_unproved(Arity, Modes, 33, Unproved),
-    length(Unproved, Count),
-    Count < 33,
+    budget(optimality_modes, Most),
+    TooMany is Most + 1,
+    maximal_unproved(Arity, Modes, TooMany, Unproved),
+    \+ length(Unproved, TooMany),
     forall(member(Mode, Unproved),
-           mode_refuted(Context, Key, Mode, 3000, _)).
+           ( mode_question(Key, Mode, Question),
+             question_refuted(Context, Question, [effort(glance)], _)
+           )).

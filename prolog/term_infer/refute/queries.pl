@@ -1,18 +1,20 @@
 :- module(ti_queries,
-          [ query/5                     % +Context, +Range, +Mode, +Instance, -Args
+          [ query/5                     % +Context, +Range, +Instantiations, +Instance, -Values
           ]).
 :- use_module(library(apply),
               [foldl/4, foldl/5, include/3, maplist/2, maplist/4]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, nth0/4]).
+:- use_module(library(lists),
+              [append/3, list_to_set/2, member/2, nth0/3, nth0/4]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../machine/context', [context_norm/2, spend/2]).
 
-/** <module> Completing a query so that it is of a mode */
+/** <module> Completing a query so that a question allows it */
 
-%!  query(+Context, +Range, +Mode, +Instance, -Args) is nondet.
+%!  query(+Context, +Range, +Instantiations, +Instance, -Values) is nondet.
 %
-%   Args are of Mode, and are made from the arguments Instance. Range is
+%   Values are for the variables of a question, which have Instantiations.
+%   They are made from the terms Instance. Range is
 %
 %     - usual
 %       A free argument is left a variable, or else as in Instance.
@@ -22,11 +24,11 @@
 %       What a cut or a test may not expect: other numbers, and free
 %       arguments that are bound to something foreign or to each other.
 
-query(Context, Range, Mode, Instance, Args) :-
+query(Context, Range, Instantiations, Instance, Args) :-
     choice(Range, Context, Free, Style),
-    maplist(argument(Free), Mode, Instance, Given),
-    foldl(bound_argument(Context, Style), Mode, Given, 0, _),
-    varied(Free, Mode, Given, Args),
+    maplist(argument(Free), Instantiations, Instance, Given),
+    foldl(completed(Context, Style), Instantiations, Given, 0, _),
+    varied(Free, Instantiations, Given, Args),
     plain_numbers(Context, Args).
 
 choice(usual, Context, Free, Style) :-
@@ -42,23 +44,27 @@ choice(unusual, _, Free, Style) :-
              odd-all(1)
            ]).
 
-argument(Free, Letter, Arg0, Arg) :-
-    (   ( Letter == b ; Free == kept ; Free == fed )
-    ->  Arg = Arg0
-    ;   true
-    ).
+argument(_, fresh, _, _) :-
+    !.
+argument(Free, any, Arg0, Arg) :-
+    !,
+    ( memberchk(Free, [kept, fed]) -> Arg = Arg0 ; true ).
+argument(_, between(Low, High), Arg0, Arg) :-
+    !,
+    ( in_range(Low, High, Arg0) -> Arg = Arg0 ; true ).
+argument(_, _, Arg, Arg).
 
 varied(fresh, _, Args, Args).
 varied(kept, _, Args, Args).
-varied(odd, Mode, Args, Args) :-
-    free_arguments(Mode, Args, Variables),
+varied(odd, Instantiations, Args, Args) :-
+    free_arguments(Instantiations, Args, Variables),
     limit(16, odd(Variables)).
-varied(fed, Mode, Given, Args) :-
-    limit(4, fed(Mode, Given, Args)).
+varied(fed, Instantiations, Given, Args) :-
+    limit(4, fed(Instantiations, Given, Args)).
 
 % What a round writes to one argument is what the next reads from the others.
-fed(Mode, Given, Args) :-
-    nth0(Position, Mode, f),
+fed(Instantiations, Given, Args) :-
+    nth0(Position, Instantiations, any),
     nth0(Position, Given, Output, Inputs),
     compound(Output),
     include(compound, Inputs, Streams),
@@ -66,9 +72,9 @@ fed(Mode, Given, Args) :-
     maplist(=(Open), Ends),
     nth0(Position, Args, Open, Inputs).
 
-free_arguments(Mode, Args, Free) :-
-    pairs_keys_values(Pairs, Mode, Args),
-    include(subsumes_term(f-_), Pairs, FreePairs),
+free_arguments(Instantiations, Args, Free) :-
+    pairs_keys_values(Pairs, Instantiations, Args),
+    include(subsumes_term(any-_), Pairs, FreePairs),
     pairs_values(FreePairs, Free).
 
 odd(Variables) :-
@@ -82,13 +88,43 @@ odd(Variables) :-
     ;   maplist(maplist(=(a)), [Before, Between, After])
     ).
 
-bound_argument(_, _, f, _, N, N).
-bound_argument(Context, Style, b, Arg, N0, N) :-
+% completed(+Context, +Style, +Instantiation, ?Term, +N0, -N) binds Term so that
+% Instantiation allows it. N counts the atoms that have been made up.
+completed(_, _, fresh, Term, N, N) :-
+    var(Term).
+completed(_, _, any, _, N, N).
+completed(Context, Style, ground, Term, N0, N) :-
     (   Style == spines
-    ->  close_spine(Arg),
+    ->  close_spine(Term),
         N = N0
-    ;   ground_term(Context, Style, Arg, N0, N)
+    ;   ground_term(Context, Style, Term, N0, N)
     ).
+completed(Context, Style, integer, Term, N0, N) :-
+    completed(Context, Style, between(-inf, inf), Term, N0, N).
+completed(_, Style, between(Low, High), Term, N, N) :-
+    (   var(Term)
+    ->  ( Style = all(Wish), integer(Wish) -> Wishes = [Wish] ; Wishes = [] ),
+        append(Wishes, [0, Low, High], Numbers),
+        include(in_range(Low, High), Numbers, Allowed),
+        list_to_set(Allowed, Distinct),
+        member(Term, Distinct)
+    ;   in_range(Low, High, Term)
+    ).
+completed(_, _, atom, Term, N0, N) :-
+    ( var(Term) -> filler(atoms, N0, Term) ; atom(Term) ),
+    N is N0 + 1.
+completed(Context, Style, list(Element), Term, N0, N) :-
+    (   var(Term)
+    ->  member(Term, [[], [_]])
+    ;   close_spine(Term),
+        is_list(Term)
+    ),
+    foldl(completed(Context, Style, Element), Term, N0, N).
+
+in_range(Low, High, Term) :-
+    integer(Term),
+    Low =< Term,
+    Term =< High.
 
 close_spine(Term) :-
     (   var(Term)

@@ -1,131 +1,110 @@
 :- module(ti_refute,
-          [ program_mode_refuted/5,     % +Program, +Key, +Mode, +Settings, -Ref
-            mode_refuted/5,             % +Context, +Key, +Mode, +Steps, -Ref
+          [ program_question_refuted/5, % +Program, +Question, +Settings, +Options, -Ref
+            question_refuted/4,         % +Context, +Question, +Options, -Ref
+            program_mode_refuted/5,     % +Program, +Key, +Mode, +Settings, -Ref
             query_refuted/5,            % +Context, +Key, +Args, +Steps, -Ref
-            refutation_witness/2,       % +Refutation, -Goal
-            refutation_query/3,         % +Refutation, -Key, -Args
-            refutation_loop/4,          % +Refutation, -Key, -Site, -Kind
-            refutation_chain/2,         % +Refutation, -Chain
-            refutation_voice/2          % +Refutation, -Voice
+            refutation_chain/2, refutation_loop/4, refutation_query/3,
+            refutation_witness/2
           ]).
-:- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(library(occurs), [contains_var/2]).
-:- use_module(candidates, [candidate/5]).
+:- use_module(refutation,
+            [ refutation_chain/2, refutation_loop/4, refutation_query/3,
+              refutation_witness/2
+            ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(option), [option/3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/question', [mode_question/3, question_is_goal/1]).
 :- use_module('../machine/context',
-              [key_goal/3, unless_failed/3, with_context/4, within/3]).
-:- use_module(divergence, [query_diverges/4]).
+              [unless_failed/3, with_context/4, within/3]).
 :- use_module('../machine/purity', [body_class/3]).
+:- use_module(candidates, [candidate/4]).
+:- use_module(divergence, [query_diverges/5]).
 
-/** <module> Proofs that a mode does not terminate
+/** <module> Proofs that a question has a query that does not terminate
 
-A mode is refuted by one query of that mode for which `Query, false` provably
+A question is refuted by one of its queries for which `Query, false` provably
 neither ends nor raises an exception. Queries are suggested by candidates.pl
 and proved by divergence.pl; docs/refutation.md gives the argument.
 */
 
+%!  program_question_refuted(+Program, +Question, +Settings, +Options,
+%!                           -Refutation) is semidet.
+%!  question_refuted(+Context, +Question, +Options, -Refutation) is semidet.
+%
+%   Some query of Question does not terminate. A goal is refuted as itself.
+%   Failure proves nothing. Options are
+%
+%     - effort(Effort)
+%       `glance`, `search` (the default) or `lemmas`. The last is far more
+%       costly, and is meant for where a search has failed.
+%     - hang(silent)
+%       Accept only a witness that is proved to search for ever without
+%       another answer.
+%     - supplied(false)
+%       Accept no witness that passes a looping goal to the program.
+
+program_question_refuted(Program, Question, Settings, Options, Refutation) :-
+    with_context(Program, Settings, Context,
+                 question_refuted(Context, Question, Options, Refutation)).
+
+question_refuted(Context, Question, Options, Refutation) :-
+    option(effort(Effort), Options, search),
+    budget(refutation(Effort), Steps),
+    Question = question(Key, Goal, _),
+    (   question_is_goal(Question)
+    ->  within(Context, Steps,
+               query_diverges(Context, Key, Goal, Options, Refutation))
+    ;   turn(Steps, Range, Allowed, Each),
+        worth_trying(Range, Context, Question),
+        within(Context, Allowed,
+               ( candidate(Context, Question, Range, Args),
+                 within(Context, Each,
+                        unless_failed(Context, query(Key, Args, Options),
+                                      query_diverges(Context, Key, Args,
+                                                     Options, Refutation)))
+               ))
+    ->  true
+    ).
+
+turn(Steps, Range, Allowed, Each) :-
+    Steps > 0,
+    range(Range),
+    budget(short_turn(Range), turn(Allowed, Each)).
+turn(Steps, Range, Allowed, Each) :-
+    budget(refutation(glance), Spent),
+    Steps > Spent,
+    range(Range),
+    budget(long_turn(Range), Share),
+    budget(long_turn_query, QueryShare),
+    Allowed is (Steps - Spent) * Share // 100,
+    Each is Allowed * QueryShare // 100.
+
+range(usual).
+range(fed).
+range(unusual).
+
+% In a pure program, a query loops if some instance of it does.
+worth_trying(usual, _, _).
+worth_trying(fed, Context, Question) :-
+    Question = question(_, _, Instantiations),
+    findall(any, member(_-any, Instantiations), [_, _|_]),
+    worth_trying(unusual, Context, Question).
+worth_trying(unusual, Context, question(Key, _, _)) :-
+    budget(purity_steps, Steps),
+    \+ within(Context, Steps, body_class(Context, call(Key, _, none), pure)).
+
 %!  program_mode_refuted(+Program, +Key, +Mode, +Settings, -Refutation)
 %!      is semidet.
 %
-%   Some query of Key in Mode, a list of `b` and `f`, does not terminate.
-%   Failure proves nothing.
+%   As program_question_refuted/5, for a Mode of Key.
 
 program_mode_refuted(Program, Key, Mode, Settings, Refutation) :-
-    with_context(Program, Settings, Context,
-                 mode_refuted(Context, Key, Mode, 20 000, Refutation)).
-
-%!  mode_refuted(+Context, +Key, +Mode, +Steps, -Refutation) is semidet.
-%
-%   As program_mode_refuted/5, in at most about Steps.
-
-mode_refuted(Context, Key, [], Steps, Refutation) :-
-    !,
-    query_refuted(Context, Key, [], Steps, Refutation).
-mode_refuted(Context, Key, Mode, Steps, refutation(Key, Args, Loop)) :-
-    stage(Steps, Range, Allowed, Each),
-    worth_trying(Range, Context, Key, Mode),
-    within(Context, Allowed,
-           ( candidate(Context, Key, Mode, Range, Args),
-             within(Context, Each,
-                    unless_failed(Context, query(Key, Args),
-                                  query_diverges(Context, Key, Args, Loop)))
-           )),
-    !.
-
-% Most loops show within a few hundred steps of one of the first queries, so
-% each range has a short turn before any has a long one.
-stage(_, usual, 1500, 700).
-stage(_, fed, 700, 400).
-stage(_, unusual, 800, 400).
-stage(Steps, Range, Allowed, Each) :-
-    Steps > 3000,
-    member(Range-Tenths, [usual-7, fed-1, unusual-2]),
-    Allowed is (Steps - 3000) * Tenths // 10,
-    Each is Allowed * 3 // 5.
-
-% In a pure program, a query loops if some instance of it does.
-worth_trying(usual, _, _, _).
-worth_trying(fed, Context, Key, Mode) :-
-    append(_, [f|Later], Mode),
-    !,
-    memberchk(f, Later),
-    worth_trying(unusual, Context, Key, Mode).
-worth_trying(unusual, Context, Key, _) :-
-    \+ within(Context, 500, body_class(Context, call(Key, _, none), pure)).
+    mode_question(Key, Mode, Question),
+    program_question_refuted(Program, Question, Settings, [], Refutation).
 
 %!  query_refuted(+Context, +Key, +Args, +Steps, -Refutation) is semidet.
 %
 %   The query of Key with Args is proved, in at most Steps, not to terminate.
 
-query_refuted(Context, Key, Args, Steps, refutation(Key, Args, Loop)) :-
-    within(Context, Steps, query_diverges(Context, Key, Args, Loop)).
-
-%!  refutation_witness(+Refutation, -Goal) is det.
-%
-%   Goal, which is unqualified, is the query that does not terminate.
-
-refutation_witness(Refutation, Goal) :-
-    refutation_query(Refutation, _:Indicator, Args),
-    key_goal(Indicator, Args, Goal).
-
-%!  refutation_query(+Refutation, -Key, -Args) is det.
-%
-%   The witness calls Key with Args, whose variables are fresh.
-
-refutation_query(refutation(Key, Args0, _), Key, Args) :-
-    copy_term(Args0, Args).
-
-%!  refutation_chain(+Refutation, -Chain) is det.
-%
-%   Chain lists the running calls, as Key-Site, from the one that was seen
-%   to recur out to the witness.
-
-refutation_chain(refutation(_, _, loop(Chain, _, _)), Chain).
-
-%!  refutation_loop(+Refutation, -Key, -Site, -Kind) is det.
-%
-%   The call of Key at Site never finishes. Key may be a library predicate
-%   or `ti_models:_`, for a built-in generator. Kind is `repeats` if the same
-%   call comes back, `grows` if its arguments change, and `table` if it is
-%   tabled and has infinitely many answers or leads to infinitely many calls.
-%   It is `supplied` if the program has called a goal that does not end, and
-%   that the witness gave it.
-
-refutation_loop(refutation(_, Args, loop(Chain, Found, _)), Key, Site, Kind) :-
-    (   Chain = [(ti_models:supplied_goal/0)-_|_],
-        contains_var((repeat, fail), Args)
-    ->  Kind = supplied
-    ;   Kind = Found
-    ),
-    (   member(Key-Site, Chain),
-        Site \== none
-    ->  true
-    ;   last(Chain, Key-Site)
-    ).
-
-%!  refutation_voice(+Refutation, -Voice) is det.
-%
-%   Voice is `silent` if the call that never finishes gives no answers, and
-%   `answering` if it may. It is `rejected` if a cut or an error lies ahead
-%   of the answers, but a test on the way there fails for each.
-
-refutation_voice(refutation(_, _, loop(_, _, Voice)), Voice).
+query_refuted(Context, Key, Args, Steps, Refutation) :-
+    within(Context, Steps, query_diverges(Context, Key, Args, [], Refutation)).
