@@ -57,6 +57,8 @@ enumerated in source order. Its variables stand for the arguments:
 docs/scripting.md has examples.
 
 @error existence_error(term_infer_predicate, Name/Arity) for another Head.
+@error domain_error(term_infer_head, Head) if an argument of Head is neither a
+       variable nor an atom, which then stands in the variable's place.
 */
 
 %!  term_analysis(+Source, -Analysis) is det.

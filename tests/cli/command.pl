@@ -2,6 +2,8 @@
           [ command/3,                  % +Arguments, -Status, -Lines
             command/5,                  % +Arguments, +Options, -Status, -Out, -Err
             run/6,                      % +Program, +Arguments, +Options, -Status, -Out, -Err
+            top_level/4,                % +Directory, +Queries, -Out, -Err
+            json_dict/2,                % +Text, -Dict
             in_scratch/3,               % +Files, -Directory, :Goal
             on_program/5,               % +Text, +Arguments, -Status, -Out, -Err
             project_path/2,             % +Name, -Path
@@ -14,6 +16,11 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(process), [process_create/3, process_wait/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
+:- if(exists_source(library(json))).
+:- use_module(library(json), [atom_json_dict/3]).
+:- else.
+:- use_module(library(http/json), [atom_json_dict/3]).
+:- endif.
 
 /** <module> Run bin/term_infer as a user does
 */
@@ -68,6 +75,26 @@ run(Program, Arguments, Options, Status, Out, Err) :-
     ),
     Out = Printed,
     Err = Logged.
+
+%!  top_level(+Directory, +Queries, -Out, -Err) is det.
+%
+%   A new top level in Directory, which can find this library, prints Out and Err
+%   when the strings Queries are typed at it.
+
+top_level(Directory, Queries, Out, Err) :-
+    current_prolog_flag(executable, Prolog),
+    project_path(prolog, Library),
+    atomic_list_concat(Queries, '\n', Typed),
+    run(path(sh),
+        [ '-c', 'printf "%s\\nhalt.\\n" "$1" | "$2" -f none -q --no-packs -p library="$3"',
+          sh, Typed, Prolog, Library
+        ],
+        [cwd(Directory)], _, Out, Err).
+
+%!  json_dict(+Text, -Dict) is det.
+
+json_dict(Text, Dict) :-
+    atom_json_dict(Text, Dict, []).
 
 %!  on_program(+Text, +Arguments, -Status, -Out, -Err) is det.
 %

@@ -25,7 +25,7 @@ refusal(['--widening=0', 'p.pl'], "positive integer").
 refusal(['--time-limit=soon', 'p.pl'], "seconds").
 refusal(['--norm=size', 'p.pl'], "--norm must be").
 refusal(['--norm=size(1)', 'p.pl'], "size(1)").
-refusal(['--lint=yes', 'p.pl'], "takes no value").
+refusal(['--lint=maybe', 'p.pl'], "takes no value").
 refusal(['p.pl', '--mode'], "needs a value").
 refusal(['--mode=p(', 'p.pl'], "--mode must be").
 refusal(['--mode=p(X)', 'p.pl'], "--mode must be").

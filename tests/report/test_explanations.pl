@@ -179,8 +179,7 @@ test(reverse_run_backwards_is_mended_by_the_order_shown) :-
          [ "rev(f,b) does not terminate", "~~rev([], []).~~",
            "rev(Xs, Rest), 9 | false, ~~app(Rest, [X], Reversed)~~.",
            "rev([X|Xs], Reversed) :- app(Rest, [X], Reversed), rev(Xs, Rest).",
-           "loses the proof for rev(b,f)",
-           "rev/2 terminates if you bind its argument 1 as well"
+           "loses the proof for rev(b,f)"
          ]).
 
 test(slice_leaves_out_what_it_no_longer_calls) :-

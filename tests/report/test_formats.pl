@@ -1,18 +1,7 @@
 :- module(test_formats, []).
 :- use_module(library(plunit)).
-:- use_module('../cli/command', [command/3, command/5, in_scratch/3, on_program/5]).
-:- if(exists_source(library(http/json))).
-:- use_module(library(http/json), [atom_json_dict/3]).
-
-json(Text, Dict) :-
-    atom_json_dict(Text, Dict, []).
-:- else.
-json(_, _) :-
-    fail.
-:- endif.
-
-has_json :-
-    json("{}", _).
+:- use_module('../cli/command',
+              [command/3, command/5, in_scratch/3, json_dict/2, on_program/5]).
 
 awkward_name('"\\\n\t\1\</script>\x2028\\x1F600\ \'').
 
@@ -44,31 +33,31 @@ test(prolog_keeps_any_atom_on_one_line, Read == Name) :-
     term_string(condition(_, Read/1, [], _), Condition),
     term_string(verdict(_, _, no, _), Verdict).
 
-test(json_condition, condition(has_json)) :-
+test(json_condition) :-
     on_program("n(0).\nn(s(X)) :- n(X).", ['--format=json', '--optimal'], 0, Out, ""),
-    json(Out, Document),
+    json_dict(Out, Document),
     _{files:[File]} :< Document,
     _{file:"p.pl", predicates:[Predicate], verdicts:[], warnings:[], errors:[]} :< File,
     _{ name:"n", arity:1, modes:[["b"]], notes:["optimal"],
        condition:"n(A) terminates_if b(A).", place:_{file:"p.pl", line:1, column:1}
      } :< Predicate.
 
-test(json_keeps_any_atom, [condition(has_json), Read == Name]) :-
+test(json_keeps_any_atom, Read == Name) :-
     awkward_name(Name),
     awkward_program(Program),
     on_program(Program, ['--format=json', '--explain'], 0, Out, ""),
-    json(Out, Document),
+    json_dict(Out, Document),
     _{files:[File]} :< Document,
     _{predicates:[Predicate], verdicts:[Verdict]} :< File,
     _{verdict:"no", witness:_, explanation:[_, _|_]} :< Verdict,
     get_dict(name, Predicate, Text),
     atom_string(Read, Text).
 
-test(json_is_one_document_when_a_file_is_bad, condition(has_json)) :-
+test(json_is_one_document_when_a_file_is_bad) :-
     in_scratch(['a"b.pl'-"p :- q."], Directory,
                command(['--format=json', 'a"b.pl', 'none.pl'], [cwd(Directory)],
                        2, Out, _)),
-    json(Out, Document),
+    json_dict(Out, Document),
     _{files:[Good, Bad]} :< Document,
     _{file:"a\"b.pl", warnings:[_], errors:[]} :< Good,
     _{predicates:[], errors:[_]} :< Bad.

@@ -2,7 +2,7 @@
 :- use_module(library(lists), [member/2, numlist/3]).
 :- use_module(library(plunit)).
 :- use_module('../../prolog/term_infer/report/facts', [print_facts/2]).
-:- use_module('../../prolog/term_infer/report/html', [print_html/2]).
+:- use_module('../../prolog/term_infer/report/html', [print_page/2]).
 :- use_module('../../prolog/term_infer/report/json', [print_json/2]).
 :- use_module('../../prolog/term_infer/report/text', [print_findings/3]).
 :- use_module('../cli/command', [contains/2, on_program/5]).
@@ -24,7 +24,7 @@ written(prolog, Findings) :-
 written(json, Findings) :-
     print_json('0', [report(f, Findings, [])]).
 written(html, Findings) :-
-    print_html('0', [report(f, [calls(m:p/0, p, [])|Findings], [])]).
+    print_page('0', [report(f, [calls(m:p/0, p, [])|Findings], [])]).
 
 says(Format, Note, Words) :-
     member(Note-Sentence, [ budget-"ran out of budget",

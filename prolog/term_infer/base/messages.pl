@@ -15,6 +15,8 @@ prolog:message(error(Formal, _)) -->
     },
     error(Formal).
 
+warning(misspelt_option(Name, Meant)) -->
+    [ 'There is no option ~q, so it is ignored. Did you mean ~q?'-[Name, Meant] ].
 warning(unread) -->
     [ 'The time limit was reached while reading, so nothing is proved.'-[] ].
 warning(undecided) -->
@@ -65,6 +67,12 @@ error(domain_error(functor_weights, Entry)) -->
 expected(one_of(Values)) -->
     listed(Values, ' or '),
     [ '.'-[] ].
+expected(some_of(Values)) -->
+    [ 'a list of any of '-[] ],
+    listed(Values, ', '),
+    [ '.'-[] ].
+expected(file) -->
+    [ 'the name of a file.'-[] ].
 expected(norm) -->
     [ 'term_size, list_length or weights(List).'-[] ].
 expected(count) -->

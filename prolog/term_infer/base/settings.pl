@@ -1,10 +1,13 @@
 :- module(ti_settings,
-          [ settings/2                  % +Options, -Settings
+          [ settings/2,                 % +Options, -Settings
+            misspelt_option/3           % +Options, -Name, -Meant
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(error),
               [domain_error/2, instantiation_error/1, must_be/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(contract_form, [must_be_contract/1]).
+:- use_module(spelling, [nearest_name/3]).
 
 /** <module> Options, checked and completed */
 
@@ -21,6 +24,19 @@ settings(Options, Settings) :-
     maplist(canonical, Options, Given),
     findall(Default, default(Default), Defaults),
     maplist(setting(Given), Defaults, Settings).
+
+%!  misspelt_option(+Options, -Name, -Meant) is nondet.
+%
+%   One of Options, which settings/2 accepts, has the unknown Name. It is
+%   close to that of the option Meant.
+
+misspelt_option(Options, Name, Meant) :-
+    member(Option, Options),
+    canonical(Option, Canonical),
+    functor(Canonical, Name, _),
+    findall(Known, expected(Known, _), Names),
+    \+ memberchk(Name, [proof|Names]),
+    nearest_name(Name, [proof|Names], Meant).
 
 canonical(Option, Canonical) :-
     (   var(Option)
@@ -61,6 +77,8 @@ default(time_limit(none)).
 default(contracts([])).
 default(threads(1)).
 default(detail(modes)).
+default(assume([])).
+default(entry(none)).
 
 expected(strategy,      one_of([full, paper])).
 expected(norm,          norm).
@@ -73,9 +91,17 @@ expected(time_limit,    seconds).
 expected(contracts,     contracts).
 expected(threads,       count).
 expected(detail,        one_of([modes, fine])).
+expected(assume,        some_of([closures, input, unknown])).
+expected(entry,         file).
 
 acceptable(one_of(Values), Value) :-
     memberchk(Value, Values).
+acceptable(some_of(Values), List) :-
+    is_list(List),
+    forall(member(Value, List), ( atom(Value), memberchk(Value, Values) )).
+acceptable(file, Spec) :-
+    ground(Spec),
+    \+ number(Spec).
 acceptable(count, N) :-
     integer(N),
     between(1, 1 000 000, N).

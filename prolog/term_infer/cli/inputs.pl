@@ -1,10 +1,13 @@
 :- module(ti_inputs,
-          [ path_inputs/2,              % +Path, -Inputs
+          [ path_inputs/3,              % +Excluded, +Path, -Inputs
+            excluded/2,                 % +Patterns, +Path
             file_contracts/2,           % +File, -Contracts
             file_query/2                % +File, -Mode
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, subtract/3]).
+:- autoload(library(process), [process_create/3]).
+:- autoload(library(utf8), [utf8_codes//1]).
 :- use_module('../builtins/contracts', [must_be_contract/1]).
 :- use_module('../read/comments', [text_comments/2]).
 :- use_module('../read/text', [source_file_text/3]).
@@ -12,14 +15,24 @@
 /** <module> What the command line reads besides programs
 */
 
-%!  path_inputs(+Path, -Inputs) is det.
+%!  path_inputs(+Excluded, +Path, -Inputs) is det.
 %
-%   Inputs are what the argument Path stands for: each file(File), or
-%   bad(Path, Error).
+%   Inputs are what the argument Path stands for: each file(File), `stdin` or
+%   bad(Path, Error). What is found in a directory is left out if one of the
+%   patterns Excluded matches it.
 
-path_inputs(Path, Inputs) :-
-    (   exists_directory(Path)
-    ->  phrase(directory_inputs(Path), Found),
+path_inputs(_, -, [stdin]) :-
+    !.
+path_inputs(Excluded, Path, Inputs) :-
+    Error = error(_, _),
+    catch(path_inputs_(Excluded, Path, Inputs), Error, Inputs = [bad(Path, Error)]).
+
+% bin/term_infer marks an argument that it had to convert from Latin-1.
+path_inputs_(Excluded, Path, Inputs) :-
+    (   atom_concat('\x1\', Converted, Path)
+    ->  Inputs = [bad(Converted, error(term_infer_input(undecodable_name), _))]
+    ;   exists_directory(Path)
+    ->  phrase(directory_inputs(Excluded, Path), Found),
         (   Found == []
         ->  Inputs = [bad(Path, error(term_infer_input(no_prolog_files), _))]
         ;   Inputs = Found
@@ -27,35 +40,94 @@ path_inputs(Path, Inputs) :-
     ;   Inputs = [file(Path)]
     ).
 
-directory_inputs(Directory) -->
+directory_inputs(Excluded, Directory) -->
     { Error = error(_, _),
-      catch(directory_files(Directory, Entries), Error, true)
+      catch(directory_entries(Directory, Entries), Error, true)
     },
     (   { var(Entries) }
     ->  [bad(Directory, Error)]
     ;   { sort(Entries, Sorted) },
-        foldl(entry_inputs(Directory), Sorted)
+        foldl(entry_inputs(Excluded, Directory), Sorted)
     ).
 
-% A link to a directory could lead in a circle.
-entry_inputs(Directory, Entry) -->
-    { sub_atom(Directory, _, 1, 0, /)
-    ->  atom_concat(Directory, Entry, Path)
-    ;   atomic_list_concat([Directory, Entry], /, Path)
+directory_entries(Directory, Entries) :-
+    catch(directory_files(Directory, Entries),
+          error(syntax_error(illegal_multibyte_sequence), _),
+          shell_entries(Directory, Entries)).
+
+% Prolog lists nothing of a directory if it cannot decode one of the names.
+shell_entries(Directory, Entries) :-
+    absolute_file_name(Directory, Absolute),
+    setup_call_cleanup(
+        process_create(path(sh), ['-c', 'printf "%s/" *'],
+                       [cwd(Absolute), stdout(pipe(Out, [type(binary)]))]),
+        read_string(Out, _, Listing),
+        close(Out)),
+    split_string(Listing, "/", "", Names),
+    convlist(decoded_entry, Names, Entries).
+
+decoded_entry(Bytes, Entry) :-
+    string_codes(Bytes, Octets),
+    Octets \== [],
+    (   phrase(utf8_codes(Codes), Octets),
+        forall(member(Code, Codes), ( Code < 0xD800 ; between(0xE000, 0x10FFFF, Code) )),
+        phrase(utf8_codes(Codes), Canonical),
+        Canonical == Octets
+    ->  atom_codes(Entry, Codes)
+    ;   atom_codes(Latin1, Octets),
+        Entry = undecodable(Latin1)
+    ).
+
+entry_inputs(Excluded, Directory, Entry) -->
+    { (   Entry = undecodable(Name)
+      ->  true
+      ;   Name = Entry
+      ),
+      (   sub_atom(Directory, _, 1, 0, /)
+      ->  atom_concat(Directory, Name, Path)
+      ;   atomic_list_concat([Directory, Name], /, Path)
+      )
     },
-    (   { sub_atom(Entry, 0, _, _, '.') }
+    (   { sub_atom(Name, 0, _, _, '.') ; excluded(Excluded, Path) }
     ->  []
-    ;   { exists_directory(Path) }
-    ->  (   { read_link(Path, _, _) }
-        ->  []
-        ;   directory_inputs(Path)
+    ;   { Entry = undecodable(_) }
+    ->  (   { prolog_name(Name) ; file_name_extension(_, '', Name) }
+        ->  [bad(Path, error(term_infer_input(undecodable_name), _))]
+        ;   []
         )
-    ;   { file_name_extension(_, Extension, Entry),
-          memberchk(Extension, [pl, prolog])
-        }
+    ;   { catch(exists_directory(Path), error(_, _), fail) }
+    ->  (   { read_link(Path, _, _) }     % It could lead in a circle.
+        ->  []
+        ;   directory_inputs(Excluded, Path)
+        )
+    ;   { prolog_name(Name) }
     ->  [file(Path)]
     ;   []
     ).
+
+prolog_name(Name) :-
+    file_name_extension(_, Extension, Name),
+    memberchk(Extension, [pl, prolog]).
+
+%!  excluded(+Patterns, +Path) is semidet.
+%
+%   One of Patterns matches a run of whole parts of Path, as `test`, `test_*.pl`
+%   and `src/test` all do in `src/test/test_io.pl`.
+
+excluded(Patterns, Path) :-
+    member(Written, Patterns),
+    path_parts(Written, PatternParts),
+    atomic_list_concat(PatternParts, /, Pattern),
+    path_parts(Path, Parts),
+    append(_, Rest, Parts),
+    append([First|Others], _, Rest),
+    atomic_list_concat([First|Others], /, Run),
+    wildcard_match(Pattern, Run),
+    !.
+
+path_parts(Path, Parts) :-
+    atomic_list_concat(All, /, Path),
+    subtract(All, ['', '.'], Parts).
 
 %!  file_contracts(+File, -Contracts) is det.
 %

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [append/2, append/3, max_list/2, member/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../base/settings', [settings/2]).
-:- use_module(inputs, [file_contracts/2, path_inputs/2]).
+:- use_module(inputs, [file_contracts/2, path_inputs/3]).
 :- use_module(job, [input_report/3]).
 :- use_module(messages, [diagnostic_text/4, message_text/2]).
 :- use_module(options, [command_line/4, print_help/0]).
@@ -38,6 +38,7 @@ arguments(Argv) :-
     !.
 
 behave_as_a_command :-
+    attach_packs,                       % A saved state starts without them.
     on_signal(int, _, default),
     on_signal(pipe, _, default),
     set_prolog_flag(encoding, utf8),
@@ -76,7 +77,8 @@ command(Argv, Status) :-
     flush_output.
 
 analyse(Paths, Flags, Options0, Status) :-
-    maplist(path_inputs, Paths, Lists),
+    findall(Pattern, member(exclude(Pattern), Flags), Excluded),
+    maplist(path_inputs(Excluded), Paths, Lists),
     append(Lists, Inputs),
     (   memberchk(threads(Threads), Options0)
     ->  true

@@ -90,6 +90,7 @@ plainly(existence_error(source_sink, _), Context, no_such_file) :-
     \+ subsumes_term(file(_, _, _, _), Context).
 plainly(permission_error(open, source_sink, _), context(_, Why), unreadable(Why)) :-
     atom(Why).
+plainly(representation_error(max_path_length), _, name_too_long).
 plainly(domain_error(prolog_text, _), _, not_text).
 plainly(existence_error(term_infer_predicate, Which), _, undefined(Which)).
 
@@ -116,23 +117,63 @@ usage(no_files) -->
     ['no file to analyse'].
 usage(empty_name) -->
     ['a file name is empty'].
-usage(unknown_flag(Flag)) -->
-    ['unknown option ~w'-[Flag]].
+usage(unknown_flag(Flag, Near)) -->
+    ['unknown option '],
+    flags([Flag]),
+    (   { Near == [] }
+    ->  []
+    ;   ['; did you mean '], flags(Near), ['?']
+    ).
 usage(takes_no_value(Flag)) -->
-    ['--~w takes no value'-[Flag]].
+    flags([Flag]),
+    [' takes no value'].
 usage(needs_value(Flag)) -->
-    ['--~w needs a value'-[Flag]].
+    flags([Flag]),
+    [' needs a value'].
 usage(bad_value(Flag, Type, Text)) -->
-    ['--~w must be '-[Flag]],
+    flags([Flag]),
+    [' must be '],
     expected(Type),
-    [', not "~w"'-[Text]].
+    [', not "~w"'-[Text]],
+    (   { Type == mode,
+          catch(term_string(Goal, Text), error(_, _), fail),
+          compound(Goal)
+        }
+    ->  ['. To ask about that goal itself, use --goal']
+    ;   []
+    ).
 usage(together(A, B)) -->
     ['--~w and --~w do not go together'-[A, B]].
-usage(only_with(A, B)) -->
-    ['--~w goes only with --~w'-[A, B]].
+usage(only_with(Flag, Tasks)) -->
+    flags([Flag]),
+    [' goes only with '],
+    flags(Tasks).
 usage(twice(Flag)) -->
     ['--~w may be given only once'-[Flag]].
+usage(other(Error)) -->
+    prolog:translate_message(Error).
 
+flags([Flag|Flags]) -->
+    (   { atom_length(Flag, 1) }
+    ->  ['-~w'-[Flag]]
+    ;   ['--~w'-[Flag]]
+    ),
+    (   { Flags == [] }
+    ->  []
+    ;   { Flags = [_] }
+    ->  [' or '], flags(Flags)
+    ;   [', '], flags(Flags)
+    ).
+
+expected(some_of(Values)) -->
+    { atomic_list_concat(Values, ', ', Text) },
+    ['any of ~w, with commas between them'-[Text]].
+expected(goal) -->
+    ['a goal, such as path(a,X)'].
+expected(glob) -->
+    ['a pattern, such as test_*.pl'].
+expected(alias) -->
+    ['ALIAS=DIRECTORY'].
 expected(one_of(Values)) -->
     { atomic_list_concat(Values, ', ', Text) },
     ['one of ~w'-[Text]].
@@ -161,6 +202,10 @@ input(other_arity(Indicator, Other)) -->
     ->  ['; the mode of a nonterminal ends with its two lists, as in b,f']
     ;   []
     ).
+input(name_too_long) -->
+    ['the name is too long for a file'].
+input(undecodable_name) -->
+    ['the name of this file is not valid UTF-8, so it cannot be read; rename it'].
 input(no_prolog_files) -->
     ['no .pl or .prolog file in this directory'].
 input(no_query) -->

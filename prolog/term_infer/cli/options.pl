@@ -1,9 +1,12 @@
 :- module(ti_options,
           [ command_line/4,             % +Argv, -Flags, -Options, -Paths
+            output_format/2,            % +Flags, -Format
             print_help/0
           ]).
-:- use_module(library(apply), [partition/4]).
-:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(apply), [convlist/3, partition/4]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, subset/2]).
+:- use_module(library(main), [argv_options/4]).
+:- use_module('../base/spelling', [nearest_name/3]).
 
 /** <module> The flags of bin/term_infer
 
@@ -14,20 +17,34 @@ A misuse raises error(term_infer_usage(Why), _).
 %
 %   Flags of the section `analysis` are the library's options.
 
+flag_(goal, task, goal,
+      "check one goal, such as 'path(a,X)'").
 flag_(mode, task, mode,
       "check one mode, such as 'append(b,f,f)'").
 flag_(query, task, switch,
       "check the mode in the file's %query: comment").
+flag_(expect, task, one_of([yes, no]),
+      "exit with 1 if the verdict is another").
 flag_(lint, task, switch,
-      "warn of PlDoc modes that do not terminate").
+      "warn of loops, and of PlDoc modes that loop").
 flag_(strict, task, switch,
-      "with --lint, also of those that are not proved").
+      "with --lint, also of modes that are not proved").
 flag_(explain, task, switch,
       "say why: what decreases, or what loops").
+flag_(diff, task, switch,
+      "print the best repair as a unified diff").
 flag_(optimal, task, switch,
       "mark conditions outside which every mode loops").
-flag_(format, output, one_of([text, prolog, json, html]),
-      "default: text").
+flag_(lsp, task, switch,
+      "be a language server on standard input and output").
+flag_(entry, project, file,
+      "the program is what FILE loads").
+flag_(p, project, alias,
+      "add to a search path, as swipl -p does").
+flag_(exclude, project, glob,
+      "leave out the files and directories that match").
+flag_(format, output, one_of([text, prolog, json, html, sarif]),
+      "default: text; sarif is for --lint").
 flag_(color, output, one_of([auto, always, never]),
       "default: on a terminal, unless NO_COLOR is set").
 flag_(help, output, switch,
@@ -38,6 +55,8 @@ flag_(dialect, analysis, one_of([swi, iso]),
       "which built-ins exist; default: swi").
 flag_(detail, analysis, one_of([modes, fine]),
       "fine: tell ground, closed list and integer apart").
+flag_(assume, analysis, some_of([closures, input, unknown]),
+      "goals passed in end; input ends; unknown calls end").
 flag_(contracts, analysis, file,
       "contract/3 facts for foreign or unknown predicates").
 flag_('syntax-errors', analysis, one_of([error, warning]),
@@ -62,68 +81,85 @@ flag_(chk, analysis, one_of([svg, simple]),
 %   Options are the library options in Argv and Flags the others, both as
 %   Name(Value), the last given first.
 
+command_line([Only], [help(true)], [], []) :-
+    memberchk(Only, ['--help', '-h', '-?']),    % library(main) would answer.
+    !.
 command_line(Argv, Flags, Options, Paths) :-
-    arguments(Argv, Given, Paths),
+    catch(argv_options(Argv, Paths, Texts, [on_error(error)]),
+          error(opt_error(Why), _),
+          misuse(Why)),
+    convlist(typed_option, Texts, Given),
     reverse(Given, All),
     partition(library_option, All, Options, Flags),
-    (   conflict(Flags, Why)
-    ->  usage_error(Why)
+    (   memberchk('', Paths)
+    ->  usage_error(empty_name)
+    ;   conflict(Flags, Conflict)
+    ->  usage_error(Conflict)
     ;   true
     ).
 
-arguments([], [], []).
-arguments([Argument|Argv0], Flags, Paths) :-
-    (   Argument == '--'
-    ->  Flags = [],
-        Paths = Argv0
-    ;   Argument == '-h'
-    ->  arguments(['--help'|Argv0], Flags, Paths)
-    ;   atom_concat(--, Text, Argument)
-    ->  Flags = [Flag|Flags1],
-        long_flag(Text, Flag, Argv0, Argv),
-        arguments(Argv, Flags1, Paths)
-    ;   Argument == ''
-    ->  usage_error(empty_name)
-    ;   sub_atom(Argument, 0, _, _, -)
-    ->  usage_error(unknown_flag(Argument))
-    ;   Paths = [Argument|Paths1],
-        arguments(Argv0, Flags, Paths1)
+:- public opt_type/3.
+
+opt_type(h, help, boolean).
+opt_type(Name, Name, Read) :-
+    flag_(Flag, _, Type, _),
+    option_name(Flag, Name),
+    (   Type == switch
+    ->  Read = boolean
+    ;   Read = atom
     ).
 
-long_flag(Text, Option, Argv0, Argv) :-
-    (   sub_atom(Text, Before, _, After, =)
-    ->  sub_atom(Text, 0, Before, _, Flag),
-        sub_atom(Text, _, After, 0, Given),
-        Attached = [Given]
-    ;   Flag = Text,
-        Attached = []
-    ),
-    (   flag_(Flag, _, Type, _)
-    ->  flag_value(Type, Flag, Attached, Value, Argv0, Argv),
-        option_name(Flag, Name),
-        Option =.. [Name, Value]
-    ;   atom_concat(--, Flag, Unknown),
-        usage_error(unknown_flag(Unknown))
-    ).
-
-flag_value(switch, Flag, Attached, true, Argv, Argv) :-
+misuse(unknown_option(_:Name)) :-
     !,
-    (   Attached == []
-    ->  true
-    ;   usage_error(takes_no_value(Flag))
+    atomic_list_concat(Words, '_', Name),
+    atomic_list_concat(Words, -, Flag),
+    findall(Known, flag_(Known, _, _, _), Flags),
+    (   \+ atom_length(Flag, 1),
+        nearest_name(Flag, Flags, Meant)
+    ->  usage_error(unknown_flag(Flag, [Meant]))
+    ;   usage_error(unknown_flag(Flag, []))
     ).
-flag_value(Type, Flag, Attached, Value, Argv0, Argv) :-
-    (   Attached = [Text]
-    ->  Argv = Argv0
-    ;   Argv0 = [Text|Argv]
-    ->  true
-    ;   usage_error(needs_value(Flag))
-    ),
+misuse(missing_value(Name, _)) :-
+    named_flag(Name, Flag, _),
+    !,
+    usage_error(needs_value(Flag)).
+misuse(value_type(Written, boolean, _)) :-
+    atomic_list_concat([Flag|_], =, Written),
+    !,
+    usage_error(takes_no_value(Flag)).
+misuse(Why) :-
+    usage_error(other(error(opt_error(Why), _))).
+
+typed_option(Written, Option) :-
+    Written =.. [Name, Text],
+    named_flag(Name, Flag, Type),
+    Type-Text \== switch-false,
     (   value(Type, Text, Value)
-    ->  true
+    ->  Option =.. [Name, Value]
     ;   usage_error(bad_value(Flag, Type, Text))
     ).
 
+named_flag(Name, Flag, Type) :-
+    flag_(Flag, _, Type, _),
+    option_name(Flag, Name),
+    !.
+
+value(switch, true, true).
+value(goal, Text, Text) :-
+    \+ split_string(Text, "", " \t\n.", [""]).
+value(glob, Pattern, Pattern) :-
+    Pattern \== '',
+    catch(ignore(wildcard_match(Pattern, '')), error(_, _), fail).
+value(alias, Text, Alias=Directories) :-
+    once(sub_atom(Text, Before, _, After, =)),
+    Before > 0,
+    After > 0,
+    sub_atom(Text, 0, Before, _, Alias),
+    sub_atom(Text, _, After, 0, Path),
+    atomic_list_concat(Directories, :, Path).
+value(some_of(Values), Text, List) :-
+    atomic_list_concat(List, ',', Text),
+    subset(List, Values).
 value(one_of(Values), Value, Value) :-
     memberchk(Value, Values).
 value(file, File, File) :-
@@ -166,21 +202,43 @@ option_name(Flag, Name) :-
 
 library_option(Option) :-
     functor(Option, Name, 1),
+    named_flag(Name, Flag, _),
     flag_(Flag, analysis, _, _),
-    option_name(Flag, Name),
     !.
 
 conflict(Flags, together(A, B)) :-
-    member(A-B, [mode-query, mode-lint, query-lint,
-                 optimal-mode, optimal-query, optimal-lint]),
+    (   append(_, [A|Others], [goal, mode, query, lint, optimal, lsp]),
+        member(B, Others)
+    ;   A-B = diff-explain
+    ),
     given(A, Flags),
     given(B, Flags).
-conflict(Flags, only_with(strict, lint)) :-
-    given(strict, Flags),
-    \+ given(lint, Flags).
-conflict(Flags, twice(mode)) :-
-    findall(Mode, member(mode(Mode), Flags), [_, _|_]).
+conflict(Flags, together(diff, format)) :-
+    given(diff, Flags),
+    output_format(Flags, Format),
+    Format \== text.
+conflict(Flags, only_with(Flag, Tasks)) :-
+    member(Flag-Tasks, [ strict-[lint], expect-[goal, mode, query],
+                         diff-[goal, mode, query, lint], 'format=sarif'-[lint]
+                       ]),
+    given(Flag, Flags),
+    \+ ( member(Task, Tasks), given(Task, Flags) ).
+conflict(Flags, twice(Name)) :-
+    member(Name, [mode, goal, entry]),
+    functor(Flag, Name, 1),
+    findall(Flag, member(Flag, Flags), [_, _|_]).
 
+%!  output_format(+Flags, -Format) is det.
+
+output_format(Flags, Format) :-
+    (   memberchk(format(Given), Flags)
+    ->  Format = Given
+    ;   Format = text
+    ).
+
+given('format=sarif', Flags) :-
+    !,
+    output_format(Flags, sarif).
 given(Name, Flags) :-
     functor(Flag, Name, 1),
     memberchk(Flag, Flags).
@@ -195,21 +253,25 @@ print_help :-
             Print the condition under which each predicate terminates:~n~n\c
             \s   append(A,B,C) terminates_if b(A) ; b(C).~n~n\c
             b(A) says that A is ground; 1 is always, and 0 is no mode proved.~n\c
-            The program is read, never run.~n"),
+            The program is read, never run. The file - is standard input.~n"),
     forall(section(Section, Title),
            ( format("~n~w:~n", [Title]),
              forall(flag_(Flag, Section, Type, Help),
                     print_flag(Flag, Type, Help))
            )),
-    format("~nExit status: 0 if the analysis ran, 1 if --lint found a problem,~n\c
-            2 for bad input or usage, 70 for a fault in term_infer itself.~n").
+    format("~nExit status: 0 if the analysis ran; 1 if --lint found a problem or~n\c
+            could not finish, or --expect was not met; 2 for bad input or usage;~n\c
+            70 for a fault in term_infer itself.~n").
 
 section(task, "What to do").
+section(project, "Projects").
 section(analysis, "Analysis").
 section(output, "Output").
 
 print_flag(Flag, Type, Help) :-
-    (   placeholder(Type, Placeholder)
+    (   Type == alias
+    ->  format(atom(Usage), "-~w ALIAS=DIR", [Flag])
+    ;   placeholder(Type, Placeholder)
     ->  format(atom(Usage), "--~w=~w", [Flag, Placeholder])
     ;   atom_concat(--, Flag, Usage)
     ),
@@ -221,6 +283,10 @@ print_flag(Flag, Type, Help) :-
 
 placeholder(one_of(Values), Placeholder) :-
     atomic_list_concat(Values, '|', Placeholder).
+placeholder(some_of(Values), Placeholder) :-
+    atomic_list_concat(Values, ',', Placeholder).
+placeholder(goal, 'GOAL').
+placeholder(glob, 'GLOB').
 placeholder(mode, 'MODE').
 placeholder(norm, 'NORM').
 placeholder(file, 'FILE').

@@ -10,7 +10,7 @@
 :- use_module('../report/notation', [visible_text/2]).
 :- use_module('../report/text', [colour_terminal/1, print_findings/3]).
 :- autoload('../report/facts', [print_facts/2]).
-:- autoload('../report/html', [print_html/2]).
+:- autoload('../report/html', [print_page/2]).
 :- autoload('../report/json', [print_json/2]).
 
 /** <module> Reports to standard output, all else to standard error
@@ -52,7 +52,7 @@ writer(text, Flags, Named, text(style(Colour, Named), first)) :-
     ).
 writer(prolog, _, _, prolog).
 writer(json, _, _, document(print_json, [])).
-writer(html, _, _, document(print_html, [])).
+writer(html, _, _, document(print_page, [])).
 
 %!  output_report(+Report, +Output0, -Output) is det.
 

@@ -4,12 +4,13 @@
                                         % -Remarks
           ]).
 :- use_module('../ir/program', [key_indicator/3]).
-:- autoload('../refute/refute', [refutation_witness/2]).
+:- autoload('../refute/refute', [refutation_query/3]).
 :- use_module('../prove/inquiry',
               [ in_time/2, inquiry_outcome/4, inquiry_program/3,
                 inquiry_verdict/4, new_inquiry/4
               ]).
-:- use_module(notation, [goal_text/2, mode_term/3, mode_text/2]).
+:- use_module(notation, [mode_term/3, mode_text/2]).
+:- use_module(witness, [witness_goal/4, witness_text/2]).
 :- use_module(proof, [proof_remarks//5]).
 :- use_module(blame, [blame_remarks//4]).
 :- autoload(slice, [slice_remarks//3]).
@@ -59,20 +60,21 @@ verdict_remarks(Inquiry, Scope, Key, Mode, Verdict, Remarks) :-
     ->  Grounds = [remark(unexplained, "The reasons cannot be shown.", [])]
     ;   Grounds = [remark(budget, "The time limit was reached.", [])]
     ),
-    phrase(headline(Verdict, Settings, Text), Remarks, Grounds).
+    phrase(headline(Verdict, Program-Settings, Text), Remarks, Grounds).
 
 headline(yes, _, Mode) -->
     { format(string(Text), "~w terminates.", [Mode]) },
     [remark(yes, Text, [])].
-headline(no(Refutation), _, Mode) -->
+headline(no(Refutation), Program-_, Mode) -->
     { format(string(Text), "~w does not terminate. This query never ends:",
              [Mode]),
-      refutation_witness(Refutation, Goal),
-      goal_text(Goal, Witness),
+      refutation_query(Refutation, Key, Args),
+      witness_goal(Program, Key, Args, Goal),
+      witness_text(Goal, Witness),
       format(string(Query), "?- ~w, false.", [Witness])
     },
     [remark(no, Text, [code(Query)])].
-headline(maybe, Settings, Mode) -->
+headline(maybe, _-Settings, Mode) -->
     { (   memberchk(strategy(paper), Settings)
       ->  Search = "the strategy `paper` seeks no looping query"
       ;   Search = "no looping query was found"

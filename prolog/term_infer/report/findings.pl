@@ -17,7 +17,7 @@
 :- use_module('../ir/modes', [maximal_unproved/4]).
 :- use_module('../prove/verdict', [mode_query/4]).
 :- autoload('../refute/optimal', [program_condition_optimal/4]).
-:- autoload('../refute/refute', [refutation_loop/4, refutation_witness/2]).
+:- autoload('../refute/refute', [refutation_loop/4, refutation_query/3]).
 :- use_module(clauses, [key_clause/3, key_place/4]).
 :- autoload(declared, [declared_modes/4]).
 :- use_module(excerpt, [shown_place/4]).
@@ -27,6 +27,7 @@
                 inquiry_verdict/4, new_inquiry/4
               ]).
 :- use_module(notation, [mode_term/3]).
+:- use_module(witness, [witness_goal/4]).
 
 /** <module> What is reported of a program, whatever the format
 
@@ -152,7 +153,7 @@ verdict_finding(Inquiry, Extras, Key, Mode, Verdict, Given,
     key_indicator(Program, Key, Name/_),
     mode_term(Name, Mode, Term),
     functor(Verdict, Word, _),
-    phrase(( if(witness(Verdict, Goal), witness(Goal)),
+    phrase(( if(witness(Program, Verdict, Witness), witness(Witness)),
              if(( memberchk(explain, Extras),
                   verdict_remarks(Inquiry, Scope, Key, Mode, Verdict, Remarks)
                 ),
@@ -161,8 +162,9 @@ verdict_finding(Inquiry, Extras, Key, Mode, Verdict, Given,
            Found),
     append(Given, Found, Properties).
 
-witness(no(Refutation), Goal) :-
-    refutation_witness(Refutation, Goal).
+witness(Program, no(Refutation), Witness) :-
+    refutation_query(Refutation, Key, Args),
+    witness_goal(Program, Key, Args, Witness).
 
 %!  lint_findings(+Program, +Settings, +Extras, -Findings) is det.
 %

@@ -1,13 +1,14 @@
 :- module(ti_html,
-          [ print_html/2                % +Version, +Reports
+          [ print_page/2                % +Version, +Reports
           ]).
 :- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, nth1/3]).
+:- use_module(library(http/html_write), [html//1, print_html/1]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth0/3, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(html/card, [card/4, verdict_markup/2]).
-:- use_module(html/markup, [print_markup/1]).
-:- use_module(notation, [joined/3]).
+:- use_module(notation, [joined/3, visible_lines/2]).
 
 /** <module> Findings as one HTML page
 
@@ -16,12 +17,12 @@ and slices drawn in place. The script finds all that it needs in attributes,
 so none of the program's text is ever part of it.
 */
 
-%!  print_html(+Version, +Reports) is det.
+%!  print_page(+Version, +Reports) is det.
 %
 %   Write the page for Reports, a list of report(File, Findings, Messages), to
 %   the current output. Findings include those of source_findings/3.
 
-print_html(Version, Reports) :-
+print_page(Version, Reports) :-
     findall(Identity,
             ( member(report(_, Findings, _), Reports),
               member(calls(_, Identity, _), Findings)
@@ -32,10 +33,11 @@ print_html(Version, Reports) :-
     list_to_assoc(Pairs, Numbers),
     foldl(report_markup(Numbers), Reports, Sections, 0, _),
     title(Reports, Title),
-    format("<!DOCTYPE html>~n"),
     page(Title, Version, Sections, Page),
-    print_markup(Page),
-    nl.
+    phrase(html(Page), Tokens),
+    with_output_to(string(Text), print_html(Tokens)),
+    visible_lines(Text, Visible),
+    format("<!DOCTYPE html>~w", [Visible]).
 
 title([report(File, _, _)], File) :-
     !.
@@ -44,37 +46,42 @@ title(Reports, Title) :-
     format(string(Title), "~D files", [Count]).
 
 page(Title, Version, Sections,
-     e(html, [lang=en],
-       [ e(head, [],
-           [ void(meta, [charset='utf-8']),
-             void(meta, [name=viewport, content='width=device-width']),
-             void(meta, ['http-equiv'='Content-Security-Policy', content=Policy]),
-             e(title, [], ["Termination of ", Title]),
-             e(style, [], asset('report.css'))
-           ]),
-         e(body, [],
-           [ e(header, [],
-               [ e(h1, [], ["Termination of ", e(code, [], Title)]),
-                 e(span, [class=version], ["term_infer ", Version])
-               ]),
-             e(main, [], Sections),
-             e(aside, [id=overview, hidden=''],
-               [ void(input, [ id=search, type=search,
-                               placeholder='Find a predicate',
-                               'aria-label'='Find a predicate'
-                             ]),
-                 e(div, [id=legend], []),
-                 e(div, [id=focus], []),
-                 e(div, [id=graph], [])
-               ]),
-             e(script, [], [asset('graph.js'), asset('report.js')])
-           ])
-       ])) :-
+     html(lang=en,
+          [ head([ meta(charset='utf-8'),
+                   meta([name=viewport, content='width=device-width']),
+                   meta(['http-equiv'='Content-Security-Policy', content=Policy]),
+                   title(["Termination of ", Title]),
+                   style(\[Style])
+                 ]),
+            body([ header([ h1(["Termination of ", code(Title)]),
+                            span(class=version, ["term_infer ", Version])
+                          ]),
+                   main(Sections),
+                   aside([id=overview, hidden=''],
+                         [ input([ id=search, type=search,
+                                   placeholder='Find a predicate',
+                                   'aria-label'='Find a predicate'
+                                 ]),
+                           div(id=legend, []),
+                           div(id=focus, []),
+                           div(id=graph, [])
+                         ]),
+                   script(\Scripts)
+                 ])
+          ])) :-
     Policy = "default-src 'none'; style-src 'unsafe-inline'; \c
-              script-src 'unsafe-inline'".
+              script-src 'unsafe-inline'",
+    asset('report.css', Style),
+    maplist(asset, ['graph.js', 'report.js'], Scripts).
+
+% These alone are not escaped.
+asset(Name, Text) :-
+    module_property(ti_html, file(Here)),
+    absolute_file_name(html/Name, File, [relative_to(Here)]),
+    read_file_to_string(File, Text, [encoding(utf8)]).
 
 report_markup(Numbers, report(File, Findings, Messages),
-              e(article, [], [Heading, Notices, Asked, Unplaced, Sources]),
+              article(Content),
               Number0, Number) :-
     maplist(message_markup, Messages, Notices),
     convlist(asked_markup, Findings, Asked),
@@ -85,15 +92,16 @@ report_markup(Numbers, report(File, Findings, Messages),
     findall(Card, member(none-Card, Placed), Cards),
     (   Cards == []
     ->  Unplaced = []
-    ;   row([], Cards, Unplaced)
+    ;   Unplaced = [Row],
+        row([], Cards, Row)
     ),
-    Heading = e(h2, [], File),
-    convlist(source_markup(File, Placed), Findings, Sources).
+    convlist(source_markup(File, Placed), Findings, Sources),
+    append([[h2(File)], Notices, Asked, Unplaced, Sources], Content).
 
-message_markup(warning(Text), e(pre, [class='notice maybe'], Text)).
-message_markup(error(_, Text), e(pre, [class='notice no'], Text)).
+message_markup(warning(Text), pre([class='notice maybe'], Text)).
+message_markup(error(_, Text), pre([class='notice no'], Text)).
 
-asked_markup(Verdict, e(div, [class=asked], Markup)) :-
+asked_markup(Verdict, div([class=asked], Markup)) :-
     Verdict = verdict(_, _, Properties),
     \+ memberchk(origin(condition), Properties),
     verdict_markup(Verdict, Markup).
@@ -134,10 +142,10 @@ callee_number(Numbers, Identity, Number) :-
     get_assoc(Identity, Numbers, Number).
 
 source_markup(Main, Placed, source(File, Text),
-              e(section, [class=source, 'data-file'=File], [Heading, Rows])) :-
+              section([class=source, 'data-file'=File], [Heading|Rows])) :-
     (   File == Main
-    ->  Heading = []
-    ;   Heading = e(h3, [], File)
+    ->  Heading = ""
+    ;   Heading = h3(File)
     ),
     split_string(Text, "\n", "", AllLines),
     (   append(Texts, [""], AllLines)
@@ -164,15 +172,12 @@ lines_before([Number-Line|Lines0], Start, [Number-Line|Before], Lines) :-
     lines_before(Lines0, Start, Before, Lines).
 lines_before(Lines, _, [], Lines).
 
-row([], [], []) :-
+row([], [], "") :-
     !.
-row(Lines, Cards, e(div, [class=row], [ e(div, [class=code], Code),
-                                         e(div, [class=cards], Cards),
-                                         "\n"
-                                       ])) :-
+row(Lines, Cards, div(class=row, [div(class=code, Code), div(class=cards, Cards)])) :-
     maplist(line_markup, Lines, Code).
 
-line_markup(Number-Text, e(div, Attributes, Text)) :-
+line_markup(Number-Text, div(Attributes, Text)) :-
     (   split_string(Text, "", " \t", [Trimmed]),
         sub_string(Trimmed, 0, _, _, "%")
     ->  Attributes = ['data-line'=Number, class=comment]

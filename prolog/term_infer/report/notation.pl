@@ -1,6 +1,6 @@
 :- module(ti_notation,
           [ condition_text/3,           % +Indicator, +Modes, -Text
-            head_text/2,                % +Indicator, -Text
+            modes_text/2,               % +Modes, -Text
             fine_text/2,                % +Modes, -Text
             mode_term/3,                % +Name, +Kinds, -Term
             mode_text/2,                % +Mode, -Text
@@ -11,6 +11,7 @@
             indicator_text/2,           % +Indicator, -Text
             place_text/2,               % +Place, -Text
             visible_text/2,             % +Text, -Visible
+            visible_lines/2,            % +Text, -Visible
             lines_text/2,               % +MessageLines, -Text
             joined/3                    % +Separator, +Parts, -Text
           ]).
@@ -30,13 +31,10 @@ them back.
 
 condition_text(Indicator, Modes, Text) :-
     head_text(Indicator, Head),
-    disjunction_text(mode_test, Modes, Condition),
+    modes_text(Modes, Condition),
     format(string(Text), "~w terminates_if ~w.", [Head, Condition]).
 
-%!  head_text(+Indicator, -Text:string) is det.
-%
-%   Text is the most general goal of Name/Arity, over `A`, `B`, ...
-
+% The most general goal of Name/Arity, over `A`, `B`, ...
 head_text(Name/Arity, Text) :-
     functor(Head, Name, Arity),
     (   Arity =:= 0,
@@ -45,9 +43,14 @@ head_text(Name/Arity, Text) :-
     ;   mode_text(Head, Text)
     ).
 
+%!  modes_text(+Modes, -Text:string) is det.
 %!  fine_text(+Modes, -Text:string) is det.
 %
-%   Text is the condition that Modes, lists of kinds, stand for.
+%   Text is the condition that Modes stand for: lists of `b` and `f`, or for
+%   fine_text/2 also of `l` and `i`.
+
+modes_text(Modes, Text) :-
+    disjunction_text(mode_test, Modes, Text).
 
 fine_text(Modes, Text) :-
     disjunction_text(fine_test, Modes, Text).
@@ -173,30 +176,50 @@ place_text(place(File, Line, Column), Text) :-
     format(string(Text), "~w:~d:~d", [Name, Line, Column]).
 
 %!  visible_text(+Text, -Visible:string) is det.
+%!  visible_lines(+Text, -Visible:string) is det.
 %
-%   Visible is Text with each control character but the tab written as an
-%   escape, so that it can neither start a line nor steer a terminal.
+%   Visible is Text with an escape for each character that could start a line,
+%   steer a terminal or change the direction of what follows. Tabs stay, and for
+%   visible_lines/2 so do line feeds.
 
 visible_text(Text, Visible) :-
-    string_codes(Text, Codes),
-    (   member(Code, Codes),
-        control(Code)
-    ->  maplist(visible_code, Codes, Parts),
-        joined("", Parts, Visible)
-    ;   string_codes(Visible, Codes)
+    visible(Text, "\n", Visible).
+
+visible_lines(Text, Visible) :-
+    visible(Text, "", Visible).
+
+% split_string/4 always splits at a NUL.
+visible(Text, Also, Visible) :-
+    hidden_characters(Hidden),
+    string_concat(Also, Hidden, Separators),
+    split_string(Text, Separators, "", [First|_]),
+    string_length(First, Offset),
+    (   string_length(Text, Offset)
+    ->  Visible = First
+    ;   string_codes(Text, Codes),
+        string_codes(Separators, Escaped),
+        with_output_to(string(Visible), maplist(put_visible([0|Escaped]), Codes))
     ).
 
-visible_code(Code, Text) :-
-    (   control(Code)
-    ->  format(string(Text), "\\x~16R\\", [Code])
-    ;   char_code(Text, Code)
+put_visible(Escaped, Code) :-
+    (   memberchk(Code, Escaped)
+    ->  format("\\x~16R\\", [Code])
+    ;   put_code(Code)
     ).
 
-control(Code) :-
-    (   Code < 0x20
-    ->  Code =\= 0'\t
-    ;   between(0x7F, 0x9F, Code)
-    ).
+% The C0 and C1 controls, Unicode's line and paragraph separators, and its
+% marks, embeddings, overrides and isolates of direction.
+term_expansion(hidden_characters, hidden_characters(Text)) :-
+    findall(Code,
+            ( member(Low-High, [ 0x01-0x08, 0x0B-0x1F, 0x7F-0x9F, 0x061C-0x061C,
+                                 0x200E-0x200F, 0x2028-0x202E, 0x2066-0x2069
+                               ]),
+              between(Low, High, Code)
+            ),
+            Codes),
+    string_codes(Text, Codes).
+
+hidden_characters.
 
 %!  lines_text(+MessageLines, -Text:string) is det.
 %

@@ -9,8 +9,9 @@
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(notation,
               [ condition_text/3, fine_text/2, joined/3, mode_text/2,
-                place_text/2, sentence_text/2, visible_text/2
+                place_text/2, visible_text/2
               ]).
+:- use_module(witness, [witness_sentence/2]).
 
 /** <module> Findings as text
 
@@ -87,7 +88,7 @@ print_verdict(asked, verdict(_, Verdict, Properties), Colour) :-
     painted(Colour, Verdict, "~w", [Word]),
     nl,
     (   memberchk(witness(Goal), Properties)
-    ->  sentence_text(Goal, Text),
+    ->  witness_sentence(Goal, Text),
         format("witness: ~w~n", [Text])
     ;   true
     ).
@@ -106,7 +107,7 @@ print_verdict(declared, verdict(Mode, Verdict, Properties), Colour) :-
 problem_text(verdict(Mode, _, Properties), Text) :-
     mode_text(Mode, Declared),
     (   memberchk(witness(Goal), Properties)
-    ->  sentence_text(Goal, Witness),
+    ->  witness_sentence(Goal, Witness),
         format(string(Text),
                "declared mode ~w does not terminate; witness: ~w",
                [Declared, Witness])
@@ -158,7 +159,7 @@ print_block(Colour, excerpt(Place, Lines)) :-
     nl,
     last(Lines, Last),
     arg(1, Last, Number),
-    atom_length(Number, Digits),
+    write_length(Number, Digits, []),
     Margin is Digits+4,
     forall(member(Line, Lines), print_line(Line, Margin, Colour)).
 

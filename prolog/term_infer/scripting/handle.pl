@@ -11,7 +11,9 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(error),
-              [existence_error/2, instantiation_error/1, must_be/2, type_error/2]).
+              [ domain_error/2, existence_error/2, instantiation_error/1, must_be/2,
+                type_error/2
+              ]).
 :- use_module(library(lists), [member/2, selectchk/4]).
 :- use_module('../analysis/abstraction', [abstract_clauses/3, recall/4]).
 :- use_module('../analysis/assertions', [initial_assertion/3, termination_condition/3]).
@@ -167,7 +169,22 @@ head_key(Analysis, Head, Key) :-
         functor(Head, Name, Arity)
     ;   must_be(callable, Head),
         functor(Head, Name, Arity),
-        analysis_key(Analysis, Name/Arity, Key)
+        analysis_key(Analysis, Name/Arity, Key),
+        (   compound(Head),
+            arg(_, Head, Argument),
+            \+ stands_for_argument(Argument)
+        ->  domain_error(term_infer_head, Head)
+        ;   true
+        )
+    ).
+
+% Any other term would be taken for part of the formula.
+stands_for_argument(Term) :-
+    (   var(Term)
+    ->  true
+    ;   atom(Term)
+    ->  true
+    ;   Term = '$VAR'(_)
     ).
 
 %!  exclusively(+Analysis, +Abstraction, +Key, :Goal) is semidet.

@@ -16,6 +16,9 @@ prolog:message(error(Formal, _)) -->
 error(domain_error(term_infer_assertion, Term)) -->
     [ '~p is not an assertion. Write Head-Formula or clause(Head, N, Formula).'
       -[Term] ].
+error(domain_error(term_infer_head, Head)) -->
+    [ 'The arguments of ~p must be variables, or atoms that name them. \c
+       To ask about a goal, use term_check_goal/3.'-[Head] ].
 error(domain_error(most_general_head, Assertion)) -->
     [ 'The arguments of the head must be distinct variables in ~p.'-[Assertion] ].
 error(domain_error(formula_over_head, Assertion)) -->

@@ -15,10 +15,8 @@
 %   Markup shows the finding Condition and the Verdicts on its modes.
 
 card(Attributes, condition(Indicator, Modes, Properties), Verdicts,
-     e(div, [class=card, 'data-name'=Name, 'data-status'=Status|Attributes],
-       [ e(div, [class=condition], [e(code, [], Text)|Notes]),
-         Details
-       ])) :-
+     div([class=card, 'data-name'=Name, 'data-status'=Status|Attributes],
+         [div(class=condition, [code(Text)|Notes])|Details])) :-
     indicator_text(Indicator, Name),
     status(Modes, Verdicts, Status),
     condition_text(Indicator, Modes, Text),
@@ -37,7 +35,7 @@ status([Mode], _, always) :-
     !.
 status(_, _, conditional).
 
-note_markup(Property, e(span, [class=note], Text)) :-
+note_markup(Property, span([class=note], Text)) :-
     note_text(Property, Text).
 
 %!  verdict_markup(+Verdict, -Markup) is det.
@@ -45,9 +43,9 @@ note_markup(Property, e(span, [class=note], Text)) :-
 %   Markup names the mode of the finding Verdict, and opens to explain it.
 
 verdict_markup(verdict(Mode, Verdict, Properties),
-               e(details, [class=Verdict],
-                 [ e(summary, [], [e(code, [], Text), " ", Word, Where]),
-                   e(div, [class=explanation], Explanation)
+               details([class=Verdict],
+                 [ summary([code(Text), " ", Word|Where]),
+                   div([class=explanation], Explanation)
                  ])) :-
     mode_text(Mode, Text),
     verdict_word(Verdict, Word),
@@ -64,26 +62,26 @@ verdict_word(no, "loops").
 verdict_word(maybe, "is not proved").
 
 remark_markup(remark(Kind, Text, Blocks),
-              e(div, ['data-kind'=Kind], [e(p, [], Text)|Markup])) :-
+              div(['data-kind'=Kind], [p(Text)|Markup])) :-
     maplist(block_markup, Blocks, Markup).
 
-block_markup(code(Text), e(pre, [], Text)).
+block_markup(code(Text), pre(Text)).
 block_markup(excerpt(Place, Lines),
-             e(div, [class=excerpt, 'data-file'=File],
-               [ e(a, [class=place], Where),
-                 e(div, [class=code], Code)
+             div([class=excerpt, 'data-file'=File],
+               [ a([class=place], Where),
+                 div([class=code], Code)
                ])) :-
     Place = place(File, _, _),
     place_text(Place, Where),
     maplist(line_markup, Lines, Code).
 
-line_markup(line(Number, Segments), e(div, ['data-line'=Number], Markup)) :-
+line_markup(line(Number, Segments), div(['data-line'=Number], Markup)) :-
     maplist(segment_markup, Segments, Markup).
 line_markup(struck_lines(First, Last),
-            e(div, ['data-line'=First, 'data-last'=Last, class=comment],
+            div(['data-line'=First, 'data-last'=Last, class=comment],
               ["struck out, down to line ", Last])).
 
 segment_markup(plain(Text), Text).
-segment_markup(marked(Text), e(mark, [], Text)).
-segment_markup(struck(Text), e(del, [], Text)).
-segment_markup(inserted(Text), e(ins, [], Text)).
+segment_markup(marked(Text), mark(Text)).
+segment_markup(struck(Text), del(Text)).
+segment_markup(inserted(Text), ins(Text)).

@@ -1,0 +1,48 @@
+:- module(ti_flags,
+          [ with_default_flags/2        % -Changed, :Goal
+          ]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> Keep the caller's Prolog flags away from our own code
+
+Flags belong to a thread, so no other thread sees the change.
+*/
+
+:- meta_predicate with_default_flags(-, 0).
+
+%!  with_default_flags(-Changed, :Goal) is semidet.
+%
+%   Call Goal once, with the default value of each flag that alters what
+%   unification, arithmetic, reading or writing does. Changed has Flag-Value for
+%   those to which the caller has given another value. They are restored.
+
+with_default_flags(Changed, Goal) :-
+    findall(Flag-Value,
+            ( default(Flag, Default),
+              current_prolog_flag(Flag, Value),
+              Value \== Default
+            ),
+            Changed),
+    setup_call_cleanup(forall(( member(Flag-_, Changed), default(Flag, Default) ),
+                              set_prolog_flag(Flag, Default)),
+                       once(Goal),
+                       forall(member(Flag-Value, Changed),
+                              set_prolog_flag(Flag, Value))).
+
+default(iso, false).
+default(occurs_check, false).
+default(prefer_rationals, false).
+default(max_rational_size, infinite).
+default(max_integer_size, infinite).
+default(float_overflow, error).
+default(float_zero_div, error).
+default(float_undefined, error).
+default(float_underflow, ignore).
+default(float_rounding, to_nearest).
+default(allow_variable_name_as_functor, false).
+default(char_conversion, false).
+default(quasi_quotations, true).
+default(character_escapes_unicode, true).
+default(write_attributes, ignore).
+default(fileerrors, true).
+default(file_name_variables, false).
