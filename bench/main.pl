@@ -7,6 +7,7 @@
 :- use_module(kernel, [kernel_benchmark/1]).
 :- use_module(limits, [growth_benchmark/1, hostile_benchmark/1, large_benchmark/1]).
 :- use_module(programs, [programs_benchmark/2, startup_benchmark/0]).
+:- use_module(scale, [scale_benchmark/1]).
 :- use_module(threads, [threads_benchmark/0]).
 
 /** <module> The command bench/run */
@@ -15,17 +16,20 @@
 
 opt_type(only, only, atom).
 opt_type(iso, iso, atom).
+opt_type(shape, shape, atom).
 opt_type(timeout, timeout, natural).
 
 opt_meta(only, 'PART,...').
 opt_meta(iso, 'DIRECTORY').
+opt_meta(shape, 'NAME').
 opt_meta(timeout, 'SECONDS').
 
 opt_help(help(header), "Measure term_infer, beside cTI if the variable CTI names a checkout of it.").
 opt_help(help(usage), " [OPTION...] DIRECTORY|FILE...").
 opt_help(only, "Some of: programs, kernel (these two read the programs), \c
-                startup, large, growth, hostile, threads").
+                startup, large, growth, scale, hostile, threads").
 opt_help(iso, "More programs, in the dialect iso").
+opt_help(shape, "The one shape that the part scale measures").
 opt_help(timeout, "The CPU time of one process; default: 300").
 
 main :-
@@ -42,7 +46,7 @@ run([], Options) :-
     halt(2).
 run(Paths, Options) :-
     groups(Paths, Options, Groups),
-    option(only(Only), Options, 'programs,kernel,startup,large,growth,hostile,threads'),
+    option(only(Only), Options, 'programs,kernel,startup,large,growth,scale,hostile,threads'),
     atomic_list_concat(Names, ',', Only),
     maplist(part_goal(Groups, Options), Names, Goals),
     forall(member(Goal, Goals), ( call(Goal), nl )).
@@ -61,6 +65,7 @@ part(kernel, Groups, _, kernel_benchmark(Groups)).
 part(startup, _, _, startup_benchmark).
 part(large, _, Options, large_benchmark(Options)).
 part(growth, _, Options, growth_benchmark(Options)).
+part(scale, _, Options, scale_benchmark(Options)).
 part(hostile, _, Options, hostile_benchmark(Options)).
 part(threads, _, _, threads_benchmark).
 
