@@ -4,49 +4,67 @@
             abstraction_flat/2,         % +Abstraction, -Flat
             abstraction_norm/2,         % +Abstraction, -Norm
             abstraction_setting/2,      % +Abstraction, ?Setting
+            abstraction_memo/2,         % +Abstraction, -Memo
+            added_key/2,                % +Abstraction, +Key
             abstract_clauses/3,         % +Abstraction, +Key, -Clauses
             recall/4,                   % +Abstraction, +Key, +What, -Value
             remember/4,                 % +Abstraction, +Key, +What, +Value
+            summary/5,                  % +Abstraction, +Key, +What, -Value, :Goal
             note_status/3               % +Abstraction, +Keys, +Status
           ]).
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module(abstract, [abstract_clause/4]).
 :- use_module('../ir/flat', [flat_clauses/3]).
-:- use_module('../base/tries', [trie_put/3]).
+:- use_module('../base/memo', [memo_get/3, memo_put/3, new_memo/1]).
 
 /** <module> A flat program under one norm, and what is known of it
 
 Summaries are worked out when first asked for and kept in the abstraction, also
-on backtracking. The tables are tries that go when the abstraction does.
+on backtracking.
 
-An abstraction can be extended by predicates of the module `residual(_)`, which
-refinement makes up. What is learnt of the others is shared with the original.
+An abstraction can be extended by more predicates. What is learnt of those
+stays in the extension, and what is learnt of the others is shared.
 */
+
+:- meta_predicate summary(+, +, +, -, 0).
+
+%!  abstraction_flat(+Abstraction, -Flat) is det.
+%!  abstraction_norm(+Abstraction, -Norm) is det.
+%!  abstraction_memo(+Abstraction, -Memo) is det.
+%
+%   Memo has an entry What-Key for each summary that is known and shared.
+
+:- record abstraction(flat, norm, settings, memo, extension).
 
 %!  new_abstraction(+Flat, +Norm, +Settings, -Abstraction) is det.
 
 new_abstraction(Flat, Norm, Settings,
-                abstraction(Flat, Norm, Settings, Table, Table)) :-
-    trie_new(Table).
+                abstraction(Flat, Norm, Settings, Memo, none)) :-
+    new_memo(Memo).
 
 %!  extended_abstraction(+Abstraction0, +Flat, -Abstraction) is det.
 %
-%   Flat is the program of Abstraction0 with residual predicates added.
+%   Flat is the program of Abstraction0, which is no extension itself, with
+%   predicates added.
 
-extended_abstraction(abstraction(_, Norm, Settings, Shared, _), Flat,
-                     abstraction(Flat, Norm, Settings, Shared, Own)) :-
-    trie_new(Own).
+extended_abstraction(abstraction(Base, Norm, Settings, Memo, none), Flat,
+                     abstraction(Flat, Norm, Settings, Memo, Base-Own)) :-
+    new_memo(Own).
 
-%!  abstraction_flat(+Abstraction, -Flat) is det.
-%!  abstraction_norm(+Abstraction, -Norm) is det.
+%!  added_key(+Abstraction, +Key) is semidet.
+%
+%   Key is one of the predicates by which Abstraction was extended.
+
+added_key(Abstraction, Key) :-
+    abstraction_extension(Abstraction, Base-_),
+    \+ flat_clauses(Base, Key, _).
+
 %!  abstraction_setting(+Abstraction, ?Setting) is semidet.
 
-abstraction_flat(abstraction(Flat, _, _, _, _), Flat).
-
-abstraction_norm(abstraction(_, Norm, _, _, _), Norm).
-
-abstraction_setting(abstraction(_, _, Settings, _, _), Setting) :-
+abstraction_setting(Abstraction, Setting) :-
+    abstraction_settings(Abstraction, Settings),
     memberchk(Setting, Settings).
 
 %!  abstract_clauses(+Abstraction, +Key, -Clauses) is det.
@@ -54,32 +72,43 @@ abstraction_setting(abstraction(_, _, Settings, _, _), Setting) :-
 %   Clauses are fresh abstract clauses for Key, in no particular order.
 
 abstract_clauses(Abstraction, Key, Clauses) :-
-    (   recall(Abstraction, Key, abstract, Known)
-    ->  Clauses = Known
-    ;   Abstraction = abstraction(Flat, Norm, _, _, _),
-        flat_clauses(Flat, Key, Concrete),
-        maplist(abstract_clause(Norm, Key), Concrete, All),
-        partition(ground, All, Facts, Rules),
-        sort(Facts, Distinct),
-        append(Distinct, Rules, Clauses),
-        remember(Abstraction, Key, abstract, Clauses)
-    ).
+    summary(Abstraction, Key, abstract, Clauses,
+            abstracted(Abstraction, Key, Clauses)).
+
+abstracted(Abstraction, Key, Clauses) :-
+    abstraction_flat(Abstraction, Flat),
+    abstraction_norm(Abstraction, Norm),
+    flat_clauses(Flat, Key, Concrete),
+    maplist(abstract_clause(Norm, Key), Concrete, All),
+    partition(ground, All, Facts, Rules),
+    sort(Facts, Distinct),
+    append(Distinct, Rules, Clauses).
 
 %!  recall(+Abstraction, +Key, +What, -Value) is semidet.
 %!  remember(+Abstraction, +Key, +What, +Value) is det.
+%!  summary(+Abstraction, +Key, +What, -Value, :Goal) is det.
+%
+%   As memo_get/3, memo_put/3 and memoised/4, for the summary What of Key.
 
-recall(Abstraction, Key, What, Value) :-
-    table(Abstraction, Key, Table),
-    trie_lookup(Table, What-Key, Value).
+recall(abstraction(_, _, _, Memo, Extension), Key, What, Value) :-
+    (   memo_get(Memo, What-Key, Found)
+    ->  Value = Found
+    ;   Extension = _-Own,
+        memo_get(Own, What-Key, Value)
+    ).
 
 remember(Abstraction, Key, What, Value) :-
-    table(Abstraction, Key, Table),
-    trie_put(Table, What-Key, Value).
+    (   added_key(Abstraction, Key)
+    ->  abstraction_extension(Abstraction, _-Memo)
+    ;   abstraction_memo(Abstraction, Memo)
+    ),
+    memo_put(Memo, What-Key, Value).
 
-table(abstraction(_, _, _, Shared, Own), Key, Table) :-
-    (   Key = residual(_):_
-    ->  Table = Own
-    ;   Table = Shared
+summary(Abstraction, Key, What, Value, Goal) :-
+    (   recall(Abstraction, Key, What, Known)
+    ->  Value = Known
+    ;   call(Goal)
+    ->  remember(Abstraction, Key, What, Value)
     ).
 
 %!  note_status(+Abstraction, +Keys, +Status) is det.

@@ -9,7 +9,7 @@
 :- use_module('../base/kernel', [decreasing_sets/6, pos/2]).
 :- use_module(abstraction,
               [ abstraction_flat/2, abstraction_setting/2, note_status/3,
-                recall/4, remember/4
+                recall/4, remember/4, summary/5
               ]).
 :- use_module(backwards, [preconditions/5]).
 :- use_module('../base/budgets', [budget/2]).
@@ -21,9 +21,14 @@
 %!  loops_decreasing_sets(+Abstraction, +Key, -SetsPerLoop) is det.
 %
 %   INF of each binary clause of Key, in the order of predicate_loops/3. A
-%   set is a list of Position-Coefficient.
+%   set is a list of Position-Coefficient. The sets are kept: they are the
+%   proof.
 
 loops_decreasing_sets(Abstraction, Key, SetsPerLoop) :-
+    summary(Abstraction, Key, decreasing, SetsPerLoop,
+            inf(Abstraction, Key, SetsPerLoop)).
+
+inf(Abstraction, Key, SetsPerLoop) :-
     predicate_loops(Abstraction, Key, Loops),
     (   Loops == []
     ->  SetsPerLoop = []
@@ -42,13 +47,12 @@ loops_decreasing_sets(Abstraction, Key, SetsPerLoop) :-
 %   some decreasing set are instantiated.
 
 initial_assertion(Abstraction, Key, Pos) :-
-    (   recall(Abstraction, Key, assertion, Known)
-    ->  Pos = Known
-    ;   loops_decreasing_sets(Abstraction, Key, SetsPerLoop),
-        maplist(loop_assertion, SetsPerLoop, Assertions),
-        pos(and(Assertions), Pos),
-        remember(Abstraction, Key, assertion, Pos)
-    ).
+    summary(Abstraction, Key, assertion, Pos, mu(Abstraction, Key, Pos)).
+
+mu(Abstraction, Key, Pos) :-
+    loops_decreasing_sets(Abstraction, Key, SetsPerLoop),
+    maplist(loop_assertion, SetsPerLoop, Assertions),
+    pos(and(Assertions), Pos).
 
 loop_assertion(Sets, or(Conjunctions)) :-
     maplist(set_assertion, Sets, Conjunctions).

@@ -5,7 +5,8 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [assoc_to_list/2, get_assoc/3]).
 :- use_module('../base/kernel', [pos/2, pos_forall/3, pos_strengthened/3]).
-:- use_module(bounds, [bounded_fixpoint/5, small_diagram/1, spend/2]).
+:- use_module(bounds, [bounded_fixpoint/5, spend_nodes/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module(groundness, [boolean_clauses/3, goal_success/3]).
 
 /** <module> Backwards analysis: the paper's section 3
@@ -107,7 +108,7 @@ both(state(Precision, task(_, _, _, True), Budget, _), F, G, Pos) :-
     ->  Pos = True
     ;   Precision == exact
     ->  pos(and([F, G]), Pos),
-        spend(Budget, Pos)
-    ;   small_diagram(Nodes),
+        spend_nodes(Budget, Pos)
+    ;   budget(pos_small, Nodes),
         pos_strengthened(and([F, G]), Nodes, Pos)
     ).

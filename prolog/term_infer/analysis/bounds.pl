@@ -2,15 +2,16 @@
           [ bounded_fixpoint/5,         % +Abstraction, +Component, +Start,
                                         % :Updates, -Values
             new_budget/1,               % -Budget
-            grant/2,                    % !Budget, +Predicates
-            spend/2,                    % !Budget, +Pos
+            widen_budget/2,             % !Budget, +Predicates
+            spend_nodes/2,              % !Budget, +Pos
             spend_update/2,             % !Budget, +Pos
             within_budget/1,            % :Goal
-            or_too_large/2,             % :Goal, :Fallback
-            small_diagram/1             % -Nodes
+            or_too_large/2              % :Goal, :Fallback
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel', [pos_size/2]).
+:- use_module('../base/steps', [afford/2, grant/2, new_steps/2]).
 :- use_module(abstraction, [abstraction_flat/2, note_status/3]).
 :- use_module(fixpoint, [fixpoint/5]).
 
@@ -28,23 +29,6 @@ updates, so results do not depend on the machine.
     within_budget(0),
     or_too_large(0, 0).
 
-%!  small_diagram(-Nodes) is det.
-%
-%   A diagram of this size is free, and substitutes keep to it.
-
-small_diagram(64).
-
-large_diagram(20 000).
-
-% Nodes and updates.
-allowance(component, 1 000 000, 60).
-allowance(predicate, 8 000, 40).
-
-% What a node of a predicate's value costs, since it is used again and again;
-% and what is wasted on a diagram that turns out too large.
-cost(value, 20).
-cost(too_large, 300 000).
-
 %!  bounded_fixpoint(+Abstraction, +Component, +Start, :Updates, -Values) is det.
 %
 %   As fixpoint/5. Updates lists sound ways to find the next value of a key,
@@ -57,7 +41,7 @@ bounded_fixpoint(Abstraction, Component, Start, Module:Updates, Values) :-
     Component = component(Keys, _),
     new_budget(Budget),
     length(Keys, Count),
-    grant(Budget, Count),
+    widen_budget(Budget, Count),
     empty_assoc(None),
     Run = run(Abstraction, Module, Budget, None),
     (   within_budget(fixpoint(Flat, Component, Start, update(Run, Updates),
@@ -82,67 +66,66 @@ update(Run, Usual, Values, Key, Pos) :-
     ;   note_status(Abstraction, [Key], exhausted),
         put_assoc(Key, Fallen0, Cheaper, Fallen),
         setarg(4, Run, Fallen),
-        cost(too_large, Wasted),
-        charge(Budget, nodes, Wasted),
+        budget(pos_wasted_nodes, Wasted),
+        Budget = budget(Nodes, _),
+        charge(Nodes, Wasted),
         update(Run, Usual, Values, Key, Pos)
     ).
 
 %!  new_budget(-Budget) is det.
-%!  grant(!Budget, +Predicates) is det.
+%!  widen_budget(!Budget, +Predicates) is det.
 %
 %   A budget grows with the number of predicates that it has to cover.
 
-new_budget(Budget) :-
-    allowance(component, Nodes, Updates),
-    duplicate_term(budget(Nodes, Updates), Budget).
+new_budget(budget(Nodes, Updates)) :-
+    budget(pos_component, MostNodes-MostUpdates),
+    new_steps(MostNodes, Nodes),
+    new_steps(MostUpdates, Updates).
 
-grant(Budget, Predicates) :-
-    allowance(predicate, Nodes, Updates),
-    charge(Budget, nodes, -Predicates * Nodes),
-    charge(Budget, updates, -Predicates * Updates).
+widen_budget(budget(Nodes, Updates), Predicates) :-
+    budget(pos_predicate, EachNodes-EachUpdates),
+    MoreNodes is Predicates * EachNodes,
+    MoreUpdates is Predicates * EachUpdates,
+    grant(Nodes, MoreNodes),
+    grant(Updates, MoreUpdates).
 
-%!  spend(!Budget, +Pos) is det.
+%!  spend_nodes(!Budget, +Pos) is det.
 %!  spend_update(!Budget, +Pos) is det.
 %
 %   Pay for having made Pos, on the way or as the new value of a predicate.
 %   Leaves the enclosing or_too_large/2 if Pos is too large, and the enclosing
 %   within_budget/1 if Budget is used up.
 
-spend(Budget, Pos) :-
+spend_nodes(budget(Nodes, _), Pos) :-
     excess(Pos, Excess),
     (   Excess == 0
     ->  true
-    ;   charge(Budget, nodes, Excess)
+    ;   charge(Nodes, Excess)
     ).
 
-spend_update(Budget, Pos) :-
+spend_update(budget(Nodes, Updates), Pos) :-
     excess(Pos, Excess),
-    cost(value, Each),
-    charge(Budget, nodes, Each * Excess),
-    charge(Budget, updates, 1).
+    budget(pos_value_weight, Weight),
+    Cost is Weight * Excess,
+    charge(Nodes, Cost),
+    charge(Updates, 1).
 
 excess(Pos, Excess) :-
     pos_size(Pos, Nodes),
-    small_diagram(Small),
+    budget(pos_small, Small),
     (   Nodes =< Small
     ->  Excess = 0
-    ;   large_diagram(Large),
+    ;   budget(pos_large, Large),
         Nodes =< Large
     ->  Excess is Nodes - Small
     ;   throw(error(resource_error(bdd_nodes), _))
     ).
 
-charge(Budget, Account, Amount) :-
-    account(Account, Position),
-    arg(Position, Budget, Left0),
-    Left is Left0 - Amount,
-    (   Left >= 0
-    ->  nb_setarg(Position, Budget, Left)
+charge(Steps, Count) :-
+    (   afford(Steps, Count)
+    ->  true
     ;   throw(term_infer_budget)
     ).
-
-account(nodes, 1).
-account(updates, 2).
 
 %!  within_budget(:Goal) is semidet.
 %

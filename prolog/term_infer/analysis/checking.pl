@@ -16,9 +16,10 @@
 :- use_module(abstraction, [abstraction_setting/2]).
 :- use_module(assertions, [termination_condition/3]).
 :- use_module(bounds,
-              [ grant/2, new_budget/1, or_too_large/2, spend/2, spend_update/2,
-                within_budget/1
+              [ new_budget/1, or_too_large/2, spend_nodes/2, spend_update/2,
+                widen_budget/2, within_budget/1
               ]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [key_arity/2]).
 :- use_module(groundness, [boolean_clauses/3, goal_success/3]).
 :- use_module(loops, [predicate_loops/3]).
@@ -70,7 +71,7 @@ kept(walk(_, Budget), Formula, Pos) :-
     (   Budget == plain
     ->  pos_weakened(Formula, 0, Pos)
     ;   pos(Formula, Pos),
-        spend(Budget, Pos)
+        spend_nodes(Budget, Pos)
     ).
 
 %!  pattern_terminates(+Abstraction, +Key, +Pattern) is semidet.
@@ -83,7 +84,8 @@ pattern_terminates(Abstraction, Key, Pattern) :-
     predicate_loops(Abstraction, Key, Loops),
     (   Loops == []
     ->  true
-    ;   (   pos_minimal_models(Pattern, 1000, Models, true)
+    ;   budget(listed_modes, Most),
+        (   pos_minimal_models(Pattern, Most, Models, true)
         ->  true
         ;   pos_consequences(Pattern, Always),
             Models = [Always]
@@ -212,7 +214,7 @@ changed(walk(_, Budget), Old, New) :-
     (   Budget == plain
     ->  true
     ;   Old == none
-    ->  grant(Budget, 1)
+    ->  widen_budget(Budget, 1)
     ;   spend_update(Budget, New)
     ).
 
@@ -224,7 +226,7 @@ projection(walk(_, Budget), State, Args, Formals, Pattern) :-
         pos(and(Positions), Pattern)
     ;   maplist(argument_equation, Formals, Args, Equations),
         pos_exists(and([State|Equations]), Formals, Pattern),
-        spend(Budget, Pattern)
+        spend_nodes(Budget, Pattern)
     ).
 
 argument_equation(V, Arg, iff(V, and(Arg))).

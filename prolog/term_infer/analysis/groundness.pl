@@ -9,8 +9,11 @@
 :- use_module('../base/kernel', [pos/2, pos_entails/2, pos_exists/3, pos_weakened/3]).
 :- use_module(abstract, [number_variables/1]).
 :- use_module(abstraction,
-              [abstract_clauses/3, abstraction_flat/2, recall/4, remember/4]).
-:- use_module(bounds, [bounded_fixpoint/5, small_diagram/1, spend/2]).
+              [ abstract_clauses/3, abstraction_flat/2, recall/4, remember/4,
+                summary/5
+              ]).
+:- use_module(bounds, [bounded_fixpoint/5, spend_nodes/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_component/3]).
 :- reexport(bounds, [or_too_large/2]).
 
@@ -28,13 +31,13 @@ variable for each argument, onto which its call pattern can be projected.
 %!  boolean_clauses(+Abstraction, +Key, -Clauses) is det.
 
 boolean_clauses(Abstraction, Key, Clauses) :-
-    (   recall(Abstraction, Key, boolean, Known)
-    ->  Clauses = Known
-    ;   abstract_clauses(Abstraction, Key, Abstract),
-        maplist(boolean_clause, Abstract, All),
-        sort(All, Clauses),
-        remember(Abstraction, Key, boolean, Clauses)
-    ).
+    summary(Abstraction, Key, boolean, Clauses,
+            normalised(Abstraction, Key, Clauses)).
+
+normalised(Abstraction, Key, Clauses) :-
+    abstract_clauses(Abstraction, Key, Abstract),
+    maplist(boolean_clause, Abstract, All),
+    sort(All, Clauses).
 
 % Numbering by first appearance keeps each argument beside its variables,
 % and so the diagrams small.
@@ -129,7 +132,7 @@ consequence(Precision, Abstraction, Budget, Values, Key, Pos) :-
                 Successes),
         (   Precision == exact
         ->  pos(or([Old|Successes]), Pos)
-        ;   small_diagram(Nodes),
+        ;   budget(pos_small, Nodes),
             pos_weakened(or([Old|Successes]), Nodes, Pos)
         )
     ).
@@ -146,7 +149,7 @@ clause_success(Precision, Context, Budget, clause(Head, Goals), Pos) :-
     ;   conjunction(Goals, Context, Formula)
     ),
     pos_exists(Formula, Head, Pos),
-    spend(Budget, Pos).
+    spend_nodes(Budget, Pos).
 
 ground_after(Success, Before, After) :-
     pos_weakened(and([Before, Success]), 0, After).

@@ -12,7 +12,8 @@
 :- use_module(abstract, [number_variables/1]).
 :- use_module(abstraction,
               [ abstract_clauses/3, abstraction_flat/2, abstraction_norm/2,
-                abstraction_setting/2, note_status/3, recall/4, remember/4
+                abstraction_setting/2, added_key/2, note_status/3, recall/4,
+                remember/4
               ]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_component/3, key_arity/2]).
@@ -31,10 +32,10 @@ size_relation(Abstraction, Key, Polyhedron) :-
     ->  Polyhedron = Known
     ;   abstraction_flat(Abstraction, Flat),
         flat_component(Flat, Key, component(Keys, Recursive)),
-        (   % Only a residual predicate has its arithmetic spelt out.
+        (   % Only an added predicate has its arithmetic spelt out.
             Recursive == true,
             abstraction_norm(Abstraction, value),
-            Key \= residual(_):_
+            \+ added_key(Abstraction, Key)
         ->  Polyhedron = []
         ;   solve(Abstraction, Keys),
             recall(Abstraction, Key, relation, Polyhedron)

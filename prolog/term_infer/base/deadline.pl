@@ -1,5 +1,7 @@
 :- module(ti_deadline,
           [ within_time_limit/3,        % +Settings, :Goal, -Status
+            settings_deadline/2,        % +Settings, -Deadline
+            before_deadline/3,          % +Deadline, :Goal, -Status
             settings_after/3            % +Settings0, +Start, -Settings
           ]).
 :- use_module(library(lists), [selectchk/3]).
@@ -10,7 +12,9 @@
 
 /** <module> The option time_limit/1 */
 
-:- meta_predicate within_time_limit(+, 0, -).
+:- meta_predicate
+    within_time_limit(+, 0, -),
+    before_deadline(+, 0, -).
 
 %!  within_time_limit(+Settings, :Goal, -Status) is semidet.
 %
@@ -25,6 +29,37 @@ within_time_limit(Settings, Goal, Status) :-
     ;   catch(( timed(Limit, Goal), Status = done ),
               term_infer_deadline,
               Status = time_limit)
+    ).
+
+%!  settings_deadline(+Settings, -Deadline) is det.
+%
+%   Deadline is `none`, or the time at which the limit is reached. That runs
+%   from Time if Settings holds started(Time), and else from now.
+
+settings_deadline(Settings, Deadline) :-
+    memberchk(time_limit(Limit), Settings),
+    (   ( Limit == none ; Limit > 1.0e9 )
+    ->  Deadline = none
+    ;   (   memberchk(started(Start), Settings)
+        ->  true
+        ;   get_time(Start)
+        ),
+        Deadline is Start + Limit
+    ).
+
+%!  before_deadline(+Deadline, :Goal, -Status) is semidet.
+%
+%   As within_time_limit/3. Goal is not begun if Deadline has passed.
+
+before_deadline(Deadline, Goal, Status) :-
+    (   Deadline == none
+    ->  once(Goal),
+        Status = done
+    ;   get_time(Now),
+        Left is Deadline - Now,
+        Left > 0
+    ->  within_time_limit([time_limit(Left)], Goal, Status)
+    ;   Status = time_limit
     ).
 
 timed(Limit, Goal) :-

@@ -13,6 +13,7 @@
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [nth0/3, numlist/3]).
 :- use_module(library(ordsets), [ord_subtract/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel',
               [pos/2, pos_minimal_models/4, pos_monotone/2, pos_nodes/3]).
 
@@ -22,9 +23,6 @@ Here a mode is a list of `b` and `f`. Positions count from 0, as the variables
 of a Pos formula do.
 */
 
-% No more modes than this are listed for a predicate.
-mode_limit(1000).
-
 %!  condition_modes(+Pos, +Arity, -Modes, -Complete) is det.
 %
 %   Modes are the most general terminating modes under the condition Pos
@@ -33,7 +31,7 @@ mode_limit(1000).
 
 condition_modes(Pos, Arity, Modes, Complete) :-
     pos_monotone(Pos, Monotone),
-    mode_limit(Limit),
+    budget(listed_modes, Limit),
     pos_minimal_models(Monotone, Limit, Models, Complete),
     maplist(positions_mode(Arity), Models, Unordered),
     sort(Unordered, Modes).
@@ -45,7 +43,7 @@ condition_modes(Pos, Arity, Modes, Complete) :-
 
 condition_formula(Pos, Args, Formula) :-
     pos_monotone(Pos, Monotone),
-    mode_limit(Limit),
+    budget(listed_modes, Limit),
     (   pos_minimal_models(Monotone, Limit, Models, true)
     ->  two_levels(Models, Args, +, *, Formula)
     ;   dual(Monotone, Dual),

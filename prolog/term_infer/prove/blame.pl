@@ -1,10 +1,11 @@
 :- module(ti_blame,
-          [ mode_blame/6                % +Study, :Ends, +Key, +Mode, -Chain, -Cause
+          [ mode_blame/6                % +Prover, :Ends, +Key, +Mode, -Chain, -Cause
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel', [pos_minimal_models/4, pos_monotone/2]).
 :- use_module('../ir/modes', [mode_positions/2, positions_mode/3]).
 :- use_module('../ir/program', [body_goal/2, program_definition/3]).
@@ -15,9 +16,9 @@
               ]).
 :- use_module('../analysis/checking', [site_patterns/4]).
 :- use_module('../ir/flat', [flat_component/3, key_arity/2]).
-:- use_module('../analysis/groundness', [or_too_large/2]).
+:- use_module('../analysis/bounds', [or_too_large/2]).
 :- use_module('../analysis/loops', [predicate_loops/3]).
-:- use_module('../specialise/prover_state', [study_abstraction/2, study_flat/2, study_program/2]).
+:- use_module('../specialise/prover_state', [prover_abstraction/2, prover_flat/2, prover_model/2]).
 
 /** <module> Where a proof stops
 
@@ -28,21 +29,21 @@ since those may well yield to a refinement.
 
 :- meta_predicate mode_blame(+, 2, +, +, -, -).
 
-%!  mode_blame(+Study, :Ends, +Key, +Mode, -Chain, -Cause) is det.
+%!  mode_blame(+Prover, :Ends, +Key, +Mode, -Chain, -Cause) is det.
 %
 %   Chain of call(Key, Mode, Site) leads to Cause, as in the outcome of a
 %   mode. call(Ends, Key, Mode) tells whether a call is proved.
 
-mode_blame(Study, Ends, Key, Mode, Chain, Cause) :-
+mode_blame(Prover, Ends, Key, Mode, Chain, Cause) :-
     Query = call(Key, Mode, none),
-    or_too_large(blame([Query], Study, Ends, Path, Cause),
+    or_too_large(blame([Query], Prover, Ends, Path, Cause),
                  ( Path = [Query], Cause = budget )),
     reverse(Path, Chain).
 
-blame(Path0, Study, Ends, Path, Cause) :-
+blame(Path0, Prover, Ends, Path, Cause) :-
     Path0 = [call(Key, _, Site)|_],
-    study_program(Study, Program),
-    study_abstraction(Study, Abstraction),
+    prover_model(Prover, Program),
+    prover_abstraction(Prover, Abstraction),
     program_definition(Program, Key, Definition),
     (   Definition = unknown(Why)
     ->  Path = Path0,
@@ -52,7 +53,7 @@ blame(Path0, Study, Ends, Path, Cause) :-
         termination_condition(Abstraction, Key, Condition),
         needs(Condition, Needs),
         Cause = contract(Key, Needs)
-    ;   study_flat(Study, Flat),
+    ;   prover_flat(Prover, Flat),
         flat_component(Flat, Key, component(Keys, _)),
         explore([Path0], Abstraction, Keys, [], Inside, Leaving),
         (   member(Path, Inside),
@@ -64,7 +65,7 @@ blame(Path0, Study, Ends, Path, Cause) :-
         ;   member(Longer, Leaving),
             Longer = [call(Callee, Mode, _)|_],
             \+ call(Ends, Callee, Mode)
-        ->  blame(Longer, Study, Ends, Path, Cause)
+        ->  blame(Longer, Prover, Ends, Path, Cause)
         ;   member(Path, Inside),
             loop_cause(Path, Abstraction, Cause)
         ->  true
@@ -79,7 +80,7 @@ blame(Path0, Study, Ends, Path, Cause) :-
 explore([], _, _, _, [], []).
 explore([Path|Queue0], Abstraction, Keys, Seen, Inside, Leaving) :-
     Path = [call(Key, Mode, _)|_],
-    (   ( memberchk(Key-Mode, Seen) ; length(Seen, 200) )
+    (   ( memberchk(Key-Mode, Seen) ; budget(blamed_calls, Most), length(Seen, Most) )
     ->  explore(Queue0, Abstraction, Keys, Seen, Inside, Leaving)
     ;   memberchk(Key, Keys)
     ->  Inside = [Path|Inside1],

@@ -1,7 +1,7 @@
 :- module(ti_inference,
-          [ infer/2,                    % +Study, +Roots
-            inferred_condition/3,       % +Study, +Key, -Condition
-            mode_inferred/3             % +Study, +Key, +Mode
+          [ infer/2,                    % +Prover, +Roots
+            inferred_condition/3,       % +Prover, +Key, -Condition
+            mode_inferred/3             % +Prover, +Key, +Mode
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
@@ -11,10 +11,11 @@
 :- use_module('../analysis/assertions', [termination_condition/3]).
 :- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
 :- use_module('../specialise/prover_state',
-              [ study_abstraction/2, study_components/2, study_flat/2,
-                study_program/2, study_recall/3, study_remember/3,
-                study_setting/2
+              [ prover_abstraction/2, prover_components/2, prover_flat/2,
+                prover_model/2, prover_recall/3, prover_remember/3,
+                prover_setting/2
               ]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel', [pos/2, pos_or/3]).
 :- use_module('../ir/modes',
               [condition_formula/3, condition_modes/4, mode_covers/2, modes_pos/2]).
@@ -28,34 +29,34 @@ The paper's analysis goes over the whole program before anything is refined, so
 a time limit costs the refinements first.
 */
 
-%!  infer(+Study, +Roots) is det.
+%!  infer(+Prover, +Roots) is det.
 %
-%   Work out the conditions of Roots, and keep them in Study.
+%   Work out the conditions of Roots, and keep them in Prover.
 
-infer(Study, Roots) :-
-    callees_first(Study, Roots, Keys),
-    study_abstraction(Study, Abstraction),
-    study_setting(Study, threads(Threads)),
+infer(Prover, Roots) :-
+    callees_first(Prover, Roots, Keys),
+    prover_abstraction(Prover, Abstraction),
+    prover_setting(Prover, threads(Threads)),
     (   Threads > 1
-    ->  reached_components(Study, Keys, Components),
+    ->  reached_components(Prover, Keys, Components),
         close_in_parallel(Abstraction, Components, Threads)
     ;   true
     ),
     forall(member(Key, Keys), termination_condition(Abstraction, Key, _)),
-    (   study_setting(Study, strategy(full))
-    ->  maplist(refine(Study), Keys),
-        (   study_setting(Study, detail(fine))
-        ->  maplist(weaken(Study), Keys)
+    (   prover_setting(Prover, strategy(full))
+    ->  maplist(refine(Prover), Keys),
+        (   prover_setting(Prover, detail(fine))
+        ->  maplist(weaken(Prover), Keys)
         ;   true
         )
     ;   true
     ).
 
-reached_components(Study, Keys, Reached) :-
-    study_flat(Study, Flat),
+reached_components(Prover, Keys, Reached) :-
+    prover_flat(Prover, Flat),
     flat_cone(Flat, Keys, Cone),
     key_set(Cone, Set),
-    study_components(Study, Components),
+    prover_components(Prover, Components),
     include(component_within(Set), Components, Reached).
 
 key_set(Keys, Set) :-
@@ -65,9 +66,9 @@ key_set(Keys, Set) :-
 component_within(Set, component([Key|_], _)) :-
     get_assoc(Key, Set, _).
 
-callees_first(Study, Roots, Keys) :-
+callees_first(Prover, Roots, Keys) :-
     key_set(Roots, Set),
-    study_components(Study, Components),
+    prover_components(Prover, Components),
     findall(Key,
             (   member(component(Members, _), Components),
                 member(Key, Members),
@@ -75,88 +76,90 @@ callees_first(Study, Roots, Keys) :-
             ),
             Keys).
 
-refine(Study, Key) :-
-    (   study_recall(Study, refined(Key), _)
+refine(Prover, Key) :-
+    (   prover_recall(Prover, refined(Key), _)
     ->  true
-    ;   known_condition(Study, Key, Pos0),
+    ;   known_condition(Prover, Key, Pos0),
         key_arity(Key, Arity),
         condition_modes(Pos0, Arity, Modes0, Complete),
         (   Complete == true,
             \+ pos(true, Pos0)
-        ->  refined_modes(Study, Key, Modes0, Modes),
+        ->  refined_modes(Prover, Key, Modes0, Modes),
             modes_pos(Modes, More),
             pos_or(Pos0, More, Pos)
         ;   Pos = Pos0
         ),
-        study_remember(Study, refined(Key), Pos)
+        prover_remember(Prover, refined(Key), Pos)
     ).
 
-weaken(Study, Key) :-
-    known_modes(Study, Key, Modes, _),
-    (   Modes = [_,_,_,_,_,_,_,_,_|_]
+weaken(Prover, Key) :-
+    known_modes(Prover, Key, Modes, _),
+    budget(fine_modes, Most),
+    (   length(Modes, Count),
+        Count > Most
     ->  Fine = Modes
-    ;   maplist(fine_mode(Study, Key), Modes, Fine)
+    ;   maplist(fine_mode(Prover, Key), Modes, Fine)
     ),
-    study_remember(Study, fine(Key), Fine).
+    prover_remember(Prover, fine(Key), Fine).
 
-known_condition(Study, Key, Pos) :-
-    study_abstraction(Study, Abstraction),
-    (   study_recall(Study, refined(Key), Known)
+known_condition(Prover, Key, Pos) :-
+    prover_abstraction(Prover, Abstraction),
+    (   prover_recall(Prover, refined(Key), Known)
     ->  Pos = Known
     ;   recall(Abstraction, Key, condition, Known)
     ->  Pos = Known
     ;   pos(false, Pos)
     ).
 
-known_modes(Study, Key, Modes, Complete) :-
-    known_condition(Study, Key, Pos),
+known_modes(Prover, Key, Modes, Complete) :-
+    known_condition(Prover, Key, Pos),
     key_arity(Key, Arity),
     condition_modes(Pos, Arity, Modes, Complete).
 
-%!  inferred_condition(+Study, +Key, -Condition) is det.
+%!  inferred_condition(+Prover, +Key, -Condition) is det.
 %
 %   Condition is what infer/2 has found for Key, even if it was stopped.
 
-inferred_condition(Study, Key,
+inferred_condition(Prover, Key,
                    condition(Key, Modes, Fine, Args-Formula, Notes)) :-
-    known_modes(Study, Key, Modes, Complete),
-    (   study_recall(Study, fine(Key), Known)
+    known_modes(Prover, Key, Modes, Complete),
+    (   prover_recall(Prover, fine(Key), Known)
     ->  Fine = Known
     ;   Fine = Modes
     ),
-    known_condition(Study, Key, Pos),
+    known_condition(Prover, Key, Pos),
     key_arity(Key, Arity),
     length(Args, Arity),
     condition_formula(Pos, Args, Formula),
-    findall(Note, note(Note, Study, Key, Complete), Notes).
+    findall(Note, note(Note, Prover, Key, Complete), Notes).
 
 note(cut_short, _, _, false).
-note(budget, Study, Key, _) :-
-    study_abstraction(Study, Abstraction),
+note(budget, Prover, Key, _) :-
+    prover_abstraction(Prover, Abstraction),
     recall(Abstraction, Key, exhausted, true).
-note(time_limit, Study, Key, _) :-
-    (   study_setting(Study, strategy(full))
-    ->  \+ study_recall(Study, refined(Key), _)
-    ;   study_abstraction(Study, Abstraction),
+note(time_limit, Prover, Key, _) :-
+    (   prover_setting(Prover, strategy(full))
+    ->  \+ prover_recall(Prover, refined(Key), _)
+    ;   prover_abstraction(Prover, Abstraction),
         \+ recall(Abstraction, Key, condition, _)
     ).
 
-%!  mode_inferred(+Study, +Key, +Mode) is semidet.
+%!  mode_inferred(+Prover, +Key, +Mode) is semidet.
 %
 %   Inference, over the roots that Key reaches, covers Mode.
 
-mode_inferred(Study, Key, Mode) :-
-    (   study_recall(Study, refined(Key), _)
+mode_inferred(Prover, Key, Mode) :-
+    (   prover_recall(Prover, refined(Key), _)
     ->  true
-    ;   study_program(Study, Program),
+    ;   prover_model(Prover, Program),
         program_roots(Program, Roots),
-        study_flat(Study, Flat),
+        prover_flat(Prover, Flat),
         flat_cone(Flat, [Key], Cone),
         sort([Key|Roots], Wanted),
         ord_intersection(Wanted, Cone, Keys),
-        infer(Study, Keys)
+        infer(Prover, Keys)
     ),
-    known_modes(Study, Key, Modes, _),
+    known_modes(Prover, Key, Modes, _),
     member(General, Modes),
     mode_covers(General, Mode),
     !.

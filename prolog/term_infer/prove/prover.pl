@@ -1,136 +1,205 @@
 :- module(ti_prover,
-          [ program_conditions/3,       % +Program, +Settings, -Conditions
-            study_conditions/2,         % +Study, -Conditions
-            program_mode_outcome/5,     % +Program, +Key, +Mode, +Settings, -Outcome
-            study_mode_outcome/4,       % +Study, +Key, +Mode, -Outcome
-            program_mode_proved/4,      % +Program, +Key, +Mode, +Settings
-            mode_checked/4              % ?Method, +Study, +Key, +Mode
+          [ new_prover/3,               % +Program, +Settings, -Prover
+            in_time/2,                  % +Prover, :Goal
+            prover_answer/3,            % +Prover, +Question, -Answer
+            prover_answer/4,            % +Prover, +Effort, +Question, -Answer
+            prover_proves/2,            % +Prover, +Question
+            prover_proves/3,            % +Prover, +Effort, +Question
+            answer_outcome/5,           % +Prover, +Effort, +Question, +Answer,
+                                        % -Outcome
+            prover_conditions/2,        % +Prover, -Conditions
+            prover_conditions/3,        % +Prover, +Keys, -Conditions
+            program_conditions/3,       % +Program, +Settings, -Conditions
+            program_mode_proved/4, program_mode_outcome/5
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
-:- use_module('../analysis/checking', [mode_checks/3]).
-:- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
+:- use_module(library(lists), [member/2, selectchk/3]).
+:- use_module('../base/deadline', [before_deadline/3, settings_deadline/2]).
+:- use_module('../ir/program', [new_program/6, program_roots/2]).
+:- use_module('../ir/question',
+              [mode_question/3, question_is_goal/1, question_key/2, question_mode/2]).
 :- use_module('../specialise/prover_state',
-              [ new_study/3, study_abstraction/2, study_flat/2, study_program/2,
-                study_setting/2
+              [ new_prover_state/5, prover_deadline/2, prover_memoised/4,
+                prover_setting/2
               ]).
-:- use_module('../base/deadline', [within_time_limit/3]).
-:- use_module(inference, [infer/2, inferred_condition/3, mode_inferred/3]).
-:- use_module('../ir/modes', [mode_positions/2]).
-:- use_module('../ir/program', [program_definition/3, program_roots/2]).
-:- use_module(blame, [mode_blame/6]).
-:- use_module('../analysis/reasons', [merged_reasons/2, mode_reasons/4]).
-:- use_module(refine, [kinds_reasons/4, mode_kinds/5]).
-:- use_module(mode_search, [mode_refined/3, mode_without_assumption/3]).
+:- reexport('../specialise/prover_state', [prover_program/2, prover_settings/2]).
+:- use_module(assumptions, [key_obligations/3, program_model/3]).
+:- use_module(inference, [infer/2, inferred_condition/3]).
+:- use_module(methods, [method_proof/4]).
+:- autoload(outcome, [proof_outcome/6]).
 
-/** <module> Proofs of termination: for all modes, or for one
+/** <module> From a question to its answer
 
-Nothing here prints. A time limit runs from the start of each call, and does not
-apply to one mode of a study.
+This is the one place that orders the methods. The questions put to one prover
+share what is learnt, and one time limit. Nothing here prints.
 */
 
-%!  program_conditions(+Program, +Settings, -Conditions) is det.
-%!  study_conditions(+Study, -Conditions) is det.
+:- meta_predicate in_time(+, 0).
+
+%!  new_prover(+Program, +Settings, -Prover) is det.
 %
-%   Conditions has, for each root, condition(Key, Modes, Fine, Args-Formula,
-%   Notes). Fine is Modes with `l` for a closed list and `i` for an integer.
-%   Notes may hold `cut_short`, `budget` and `time_limit`.
+%   The time limit runs from Time if Settings holds started(Time), and else
+%   from now. The prover's own settings have none: in_time/2 applies it.
+
+new_prover(Program, Settings0, Prover) :-
+    settings_deadline(Settings0, Deadline),
+    selectchk(time_limit(_), Settings0, time_limit(none), Settings),
+    before_deadline(Deadline,
+                    (   program_model(Program, Settings, Model),
+                        new_prover_state(Program, Model, Settings, Deadline, Made)
+                    ),
+                    Status),
+    (   Status == done
+    ->  Prover = Made
+    ;   new_program([], [], [], [], [], Empty),
+        new_prover_state(Program, Empty, Settings, 0, Prover)
+    ).
+
+%!  in_time(+Prover, :Goal) is semidet.
+%
+%   Goal succeeds, once, before the time is up.
+
+in_time(Prover, Goal) :-
+    prover_deadline(Prover, Deadline),
+    before_deadline(Deadline, Goal, Status),
+    Status == done.
+
+%!  prover_answer(+Prover, +Question, -Answer) is det.
+%!  prover_answer(+Prover, +Effort, +Question, -Answer) is det.
+%
+%   Effort is `thorough`, the default, or `survey` when there are many
+%   questions: a thorough search that fails can cost more than inference on
+%   the whole program. Binds nothing in Question.
+
+prover_answer(Prover, Question, Answer) :-
+    prover_answer(Prover, thorough, Question, Answer).
+
+prover_answer(Prover, Effort, Question, Answer) :-
+    answer(Prover, Effort, either, Question, Answer).
+
+%!  prover_proves(+Prover, +Question) is semidet.
+%!  prover_proves(+Prover, +Effort, +Question) is semidet.
+%
+%   The answer is `yes`. No time is spent on a refutation.
+
+prover_proves(Prover, Question) :-
+    prover_proves(Prover, thorough, Question).
+
+prover_proves(Prover, Effort, Question) :-
+    answer(Prover, Effort, yes, Question, answer(Verdict, _, _)),
+    Verdict == yes.
+
+answer(Prover, Effort, Sought, Question, Answer) :-
+    question_key(Question, Key),
+    variant_sha1(Question, Hash),
+    (   in_time(Prover,
+                prover_memoised(Prover, answer(Key, Effort, Sought, Hash), Found,
+                                decide(Prover, Effort, Sought, Question, Found)))
+    ->  Answer = Found
+    ;   Answer = answer(maybe, cause(time_limit), [])
+    ).
+
+decide(Prover, Effort, Sought, Question, answer(Verdict, Proof, Obligations)) :-
+    prover_setting(Prover, strategy(Strategy)),
+    methods(Strategy, Effort, Usual),
+    (   question_is_goal(Question)
+    ->  Methods = [run|Usual]
+    ;   Methods = Usual
+    ),
+    (   member(Method, Methods),
+        \+ ( Method = refutation(_), Sought == yes ),
+        copy_term(Question, Copy),
+        method_proof(Method, Prover, Copy, Found)
+    ->  Proof = Found
+    ;   Proof = cause(unproved)
+    ),
+    proof_verdict(Proof, Verdict),
+    (   Verdict == yes
+    ->  question_key(Question, Key),
+        key_obligations(Prover, Key, Obligations)
+    ;   Obligations = []
+    ).
+
+% From the cheapest on. Inference proves the callees first, which a survey
+% needs anyway, and which is the last hope of a thorough search.
+methods(paper, _,        [checking]).
+methods(full,  thorough, [ checking, refinement, refutation(search), inference,
+                           refutation(lemmas)
+                         ]).
+methods(full,  survey,   [condition, inference, refutation(search)]).
+
+proof_verdict(analysis(_),   yes).
+proof_verdict(refinement(_), yes).
+proof_verdict(exhaustion(_), yes).
+proof_verdict(refutation(_), no).
+proof_verdict(cause(_),      maybe).
+
+%!  answer_outcome(+Prover, +Effort, +Question, +Answer, -Outcome) is det.
+%
+%   Outcome spells out the Answer that Prover gave to Question with Effort:
+%
+%     - proved(Reasons, Assumptions)
+%       There is a reason for each loop. Assumptions may hold `integers`,
+%       `closed_dynamic` and the obligations of Answer.
+%     - refuted(Refutation)
+%     - unproved(Chain, Cause)
+%       As for mode_blame/6. Cause may also be cyclic_term(Site).
+
+answer_outcome(Prover, Effort, Question, answer(_, Proof, Obligations), Outcome) :-
+    (   Proof = refutation(Refutation)
+    ->  Outcome = refuted(Refutation)
+    ;   in_time(Prover,
+                proof_outcome(Proof, Prover, ti_prover:mode_ends(Prover, Effort),
+                              Question, Obligations, Found))
+    ->  Outcome = Found
+    ;   question_key(Question, Key),
+        question_mode(Question, Mode),
+        Outcome = unproved([call(Key, Mode, none)], budget)
+    ).
+
+:- public mode_ends/4.
+
+mode_ends(Prover, Effort, Key, Mode) :-
+    mode_question(Key, Mode, Question),
+    prover_proves(Prover, Effort, Question).
+
+%!  prover_conditions(+Prover, -Conditions) is det.
+%!  prover_conditions(+Prover, +Keys, -Conditions) is det.
+%
+%   Conditions has condition(Key, Modes, Fine, Args-Formula, Notes) for each
+%   of Keys, by default the roots. Fine is Modes with `l` for a closed list and
+%   `i` for an integer. Notes may hold `cut_short`, `budget` and `time_limit`.
+%   When the time is up, they hold what was proved by then.
+
+prover_conditions(Prover, Conditions) :-
+    prover_program(Prover, Program),
+    program_roots(Program, Roots),
+    prover_conditions(Prover, Roots, Conditions).
+
+prover_conditions(Prover, Keys, Conditions) :-
+    ignore(in_time(Prover, infer(Prover, Keys))),
+    maplist(inferred_condition(Prover), Keys, Conditions).
+
+%!  program_conditions(+Program, +Settings, -Conditions) is det.
+%
+%   As prover_conditions/2, with a new prover.
 
 program_conditions(Program, Settings, Conditions) :-
-    within_time_limit(Settings, new_study(Program, Settings, Study), Status),
-    (   Status == done
-    ->  study_conditions(Study, Conditions)
-    ;   program_roots(Program, Roots),
-        maplist(unfinished, Roots, Conditions)
-    ).
-
-unfinished(Key, condition(Key, [], [], Args-0, [time_limit])) :-
-    key_arity(Key, Arity),
-    length(Args, Arity).
-
-study_conditions(Study, Conditions) :-
-    study_program(Study, Program),
-    program_roots(Program, Roots),
-    study_setting(Study, time_limit(Limit)),
-    within_time_limit([time_limit(Limit)], infer(Study, Roots), _),
-    maplist(inferred_condition(Study), Roots, Conditions).
-
-%!  program_mode_proved(+Program, +Key, +Mode, +Settings) is semidet.
-
-program_mode_proved(Program, Key, Mode, Settings) :-
-    within_time_limit(Settings,
-                      (   new_study(Program, Settings, Study),
-                          ends(Study, Key, Mode)
-                      ),
-                      done).
-
-ends(Study, Key, Mode) :-
-    mode_checked(_, Study, Key, Mode),
-    !.
-
-%!  mode_checked(?Method, +Study, +Key, +Mode) is nondet.
-%
-%   Method proves that Mode of Key terminates. From the cheapest on, it is
-%   `paper`, `refined`, or `inferred`, which proves the callees first.
-
-mode_checked(paper, Study, Key, Mode) :-
-    study_abstraction(Study, Abstraction),
-    mode_positions(Mode, Positions),
-    mode_checks(Abstraction, Key, Positions).
-mode_checked(refined, Study, Key, Mode) :-
-    study_setting(Study, strategy(full)),
-    mode_refined(Study, Key, Mode).
-mode_checked(inferred, Study, Key, Mode) :-
-    study_setting(Study, strategy(full)),
-    mode_inferred(Study, Key, Mode).
+    new_prover(Program, Settings, Prover),
+    prover_conditions(Prover, Conditions).
 
 %!  program_mode_outcome(+Program, +Key, +Mode, +Settings, -Outcome) is det.
-%!  study_mode_outcome(+Study, +Key, +Mode, -Outcome) is det.
+%!  program_mode_proved(+Program, +Key, +Mode, +Settings) is semidet.
 %
-%   Outcome is proved(Reasons, Assumptions) or unproved(Chain, Cause).
+%   @deprecated Use prover_answer/3 and prover_proves/2.
+
+program_mode_proved(Program, Key, Mode, Settings) :-
+    new_prover(Program, Settings, Prover),
+    mode_question(Key, Mode, Question),
+    prover_proves(Prover, Question).
 
 program_mode_outcome(Program, Key, Mode, Settings, Outcome) :-
-    within_time_limit(Settings,
-                      (   new_study(Program, Settings, Study),
-                          study_mode_outcome(Study, Key, Mode, Found)
-                      ),
-                      Status),
-    (   Status == done
-    ->  Outcome = Found
-    ;   Outcome = unproved([call(Key, Mode, none)], budget)
-    ).
-
-study_mode_outcome(Study, Key, Mode, Outcome) :-
-    (   mode_checked(Method, Study, Key, Mode)
-    ->  proof(Method, Study, Key, Mode, Found, Numbers),
-        merged_reasons(Found, Reasons),
-        findall(Assumption, assumption(Assumption, Study, Key, Numbers),
-                Assumptions),
-        Outcome = proved(Reasons, Assumptions)
-    ;   mode_blame(Study, ends(Study), Key, Mode, Chain, Cause),
-        Outcome = unproved(Chain, Cause)
-    ).
-
-proof(Method, Study, Key, Mode, Reasons, Numbers) :-
-    (   Method == paper
-    ->  study_abstraction(Study, Abstraction),
-        mode_positions(Mode, Positions),
-        mode_reasons(Abstraction, Key, Positions, Reasons),
-        Numbers = any
-    ;   (   mode_without_assumption(Study, Key, Mode)
-        ->  Numbers = any
-        ;   Numbers = integers
-        ),
-        mode_kinds(Study, Key, Mode, Numbers, Kinds),
-        kinds_reasons(Study, Key, Kinds, Reasons)
-    ).
-
-assumption(integers, _, _, integers).
-assumption(closed_dynamic, Study, Key, _) :-
-    study_flat(Study, Flat),
-    study_program(Study, Program),
-    flat_cone(Flat, [Key], Cone),
-    once(( member(Reached, Cone),
-           program_definition(Program, Reached, clauses(Properties, _)),
-           memberchk(dynamic, Properties)
-         )).
+    new_prover(Program, Settings, Prover),
+    mode_question(Key, Mode, Question),
+    answer(Prover, thorough, yes, Question, Answer),
+    answer_outcome(Prover, thorough, Question, Answer, Outcome).

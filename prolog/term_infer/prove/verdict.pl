@@ -1,19 +1,15 @@
 :- module(ti_verdict,
           [ mode_indicator/3,           % +Term, -Indicator, -Mode
             mode_query/4,               % +Program, +Term, -Key, -Mode
-            program_verdict/5,          % +Program, +Key, +Mode, +Settings, -Verdict
-            study_verdict/4             % +Study, +Key, +Mode, -Verdict
+            program_verdict/5           % +Program, +Key, +Mode, +Settings, -Verdict
           ]).
 :- use_module(library(error), [domain_error/2, existence_error/2, must_be/2]).
-:- use_module(library(lists), [member/2, selectchk/3]).
-:- use_module('../base/deadline', [within_time_limit/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../base/messages', []).
 :- use_module('../ir/program',
               [program_definition/3, program_property/2, program_roots/2]).
-:- use_module(prover, [mode_checked/4]).
-:- use_module('../specialise/prover_state',
-              [new_study/3, study_program/2, study_setting/2, study_settings/2]).
-:- use_module('../refute/refute', [program_mode_refuted/5]).
+:- use_module('../ir/question', [mode_question/3]).
+:- use_module(prover, [new_prover/3, prover_answer/3]).
 
 /** <module> Yes, no or maybe, for one mode */
 
@@ -60,38 +56,15 @@ mode_query(Program, Term, Key, Mode) :-
 %   Settings holds `warn` and the time limit is reached.
 
 program_verdict(Program, Key, Mode, Settings, Verdict) :-
-    within_time_limit(Settings, verdict(Program, Key, Mode, Settings, Found),
-                      Status),
-    (   Status == done
-    ->  Verdict = Found
-    ;   Verdict = maybe,
-        (   memberchk(warn, Settings)
-        ->  print_message(warning, term_infer(undecided))
-        ;   true
-        )
-    ).
-
-verdict(Program, Key, Mode, Settings, Verdict) :-
-    new_study(Program, Settings, Study),
-    study_verdict(Study, Key, Mode, Verdict).
-
-%!  study_verdict(+Study, +Key, +Mode, -Verdict) is det.
-%
-%   As program_verdict/5, with no time limit.
-
-study_verdict(Study, Key, Mode, Verdict) :-
-    (   member(Method, [paper, refined]),
-        mode_checked(Method, Study, Key, Mode)
-    ->  Verdict = yes
-    ;   study_setting(Study, strategy(paper))
-    ->  Verdict = maybe
-    ;   study_program(Study, Program),
-        study_settings(Study, Settings),
-        selectchk(time_limit(_), Settings, Others),
-        program_mode_refuted(Program, Key, Mode, [time_limit(none)|Others],
-                             Refutation)
+    new_prover(Program, Settings, Prover),
+    mode_question(Key, Mode, Question),
+    prover_answer(Prover, Question, answer(Word, Proof, _)),
+    (   Proof = refutation(Refutation)
     ->  Verdict = no(Refutation)
-    ;   mode_checked(inferred, Study, Key, Mode)
-    ->  Verdict = yes
-    ;   Verdict = maybe
+    ;   Verdict = Word
+    ),
+    (   Proof == cause(time_limit),
+        memberchk(warn, Settings)
+    ->  print_message(warning, term_infer(undecided))
+    ;   true
     ).

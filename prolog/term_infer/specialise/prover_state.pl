@@ -1,98 +1,139 @@
 :- module(ti_prover_state,
-          [ new_study/3,                % +Program, +Settings, -Study
-            study_program/2,            % +Study, -Program
-            study_flat/2,               % +Study, -Flat
-            study_components/2,         % +Study, -Components
-            study_settings/2,           % +Study, -Settings
-            study_setting/2,            % +Study, ?Setting
-            study_abstraction/2,        % +Study, -Abstraction
-            study_abstraction/3,        % +Study, +Norm, -Abstraction
-            study_memo/4,               % +Study, +What, -Value, :Goal
-            study_recall/3,             % +Study, +What, -Value
-            study_remember/3            % +Study, +What, +Value
+          [ new_prover_state/5,         % +Program, +Model, +Settings, +Deadline,
+                                        % -Prover
+            prover_program/2,           % +Prover, -Program
+            prover_model/2,             % +Prover, -Model
+            prover_flat/2,              % +Prover, -Flat
+            prover_components/2,        % +Prover, -Components
+            prover_settings/2,          % +Prover, -Settings
+            prover_deadline/2,          % +Prover, -Deadline
+            prover_abstractions/2,      % +Prover, -Pairs
+            prover_memo/2,              % +Prover, -Memo
+            prover_setting/2,           % +Prover, ?Setting
+            prover_abstraction/2,       % +Prover, -Abstraction
+            prover_abstraction/3,       % +Prover, +Norm, -Abstraction
+            prover_memoised/4,          % +Prover, +What, -Value, :Goal
+            prover_recall/3,            % +Prover, +What, -Value
+            prover_remember/3,          % +Prover, +What, +Value
+            new_study/3, study_program/2, study_flat/2, study_components/2,
+            study_settings/2, study_setting/2, study_abstraction/2,
+            study_abstraction/3, study_memo/4, study_recall/3, study_remember/3
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../analysis/abstraction', [new_abstraction/4]).
+:- use_module(library(lists), [list_to_set/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
+:- use_module('../base/memo', [memo_get/3, memo_put/3, memoised/4, new_memo/1]).
 :- use_module('../ir/flat', [program_flat/3]).
+:- use_module('../analysis/abstraction', [new_abstraction/4]).
 :- use_module('../analysis/norms', [setting_norm/2]).
-:- use_module('../base/tries', [trie_put/3]).
 
-/** <module> One program with its settings, and all that is learnt of it */
+/** <module> One program with its settings, and all that is learnt of it
 
-%!  new_study(+Program, +Settings, -Study) is det.
+The first argument of each key of the memo table is the predicate that the
+entry is about, and the entry depends only on what that predicate reaches. That
+is what lets it outlive an edit elsewhere.
+*/
 
-new_study(Program, Settings,
-          study(Program, Flat, Components, Settings, Abstractions, Table)) :-
-    program_flat(Program, Flat, Components),
+:- meta_predicate prover_memoised(+, +, -, 0), study_memo(+, +, -, 0).
+
+%!  prover_program(+Prover, -Program) is det.
+%!  prover_model(+Prover, -Model) is det.
+%!  prover_flat(+Prover, -Flat) is det.
+%!  prover_components(+Prover, -Components) is det.
+%!  prover_settings(+Prover, -Settings) is det.
+%!  prover_deadline(+Prover, -Deadline) is det.
+%!  prover_abstractions(+Prover, -Pairs) is det.
+%!  prover_memo(+Prover, -Memo) is det.
+%
+%   Program is the one that was read. Termination is proved of its Model, in
+%   which the goals that are assumed to end do so. Flat is the model without
+%   control, and Components are those of its call graph, callees first. Pairs
+%   has Norm-Abstraction, first for the norm that gives `b` its meaning.
+
+:- record prover(program, model, flat, components, settings, deadline,
+                 abstractions, memo).
+
+%!  new_prover_state(+Program, +Model, +Settings, +Deadline, -Prover) is det.
+
+new_prover_state(Program, Model, Settings, Deadline, Prover) :-
+    program_flat(Model, Flat, Components),
     setting_norm(Settings, Own),
-    (   memberchk(Own, [term_size, list_length])
-    ->  Extra = []
-    ;   Extra = [Own]
-    ),
-    maplist(norm_abstraction(Flat, Settings),
-            [term_size, list_length, integers, value|Extra], Abstractions0),
-    memberchk(Own-Abstraction, Abstractions0),
-    Abstractions = [own-Abstraction|Abstractions0],
-    trie_new(Table).
+    list_to_set([Own, term_size, list_length, integers, value], Norms),
+    maplist(norm_abstraction(Flat, Settings), Norms, Abstractions),
+    new_memo(Memo),
+    make_prover([ program(Program), model(Model), flat(Flat),
+                  components(Components), settings(Settings), deadline(Deadline),
+                  abstractions(Abstractions), memo(Memo)
+                ],
+                Prover).
 
 norm_abstraction(Flat, Settings, Norm, Norm-Abstraction) :-
     new_abstraction(Flat, Norm, Settings, Abstraction).
 
+%!  prover_setting(+Prover, ?Setting) is semidet.
+
+prover_setting(Prover, Setting) :-
+    prover_settings(Prover, Settings),
+    memberchk(Setting, Settings).
+
+%!  prover_abstraction(+Prover, -Abstraction) is det.
+%!  prover_abstraction(+Prover, +Norm, -Abstraction) is det.
+%
+%   The model under Norm, by default the one that gives `b` its meaning.
+%   What is learnt under a norm made up for the occasion is not kept.
+
+prover_abstraction(Prover, Abstraction) :-
+    prover_abstractions(Prover, [_-Abstraction|_]).
+
+prover_abstraction(Prover, Norm, Abstraction) :-
+    prover_abstractions(Prover, Abstractions),
+    (   memberchk(Norm-Kept, Abstractions)
+    ->  Abstraction = Kept
+    ;   prover_flat(Prover, Flat),
+        prover_settings(Prover, Settings),
+        new_abstraction(Flat, Norm, Settings, Abstraction)
+    ).
+
+%!  prover_memoised(+Prover, +What, -Value, :Goal) is semidet.
+%!  prover_recall(+Prover, +What, -Value) is semidet.
+%!  prover_remember(+Prover, +What, +Value) is det.
+%
+%   As memoised/4, memo_get/3 and memo_put/3.
+
+prover_memoised(Prover, What, Value, Goal) :-
+    prover_memo(Prover, Memo),
+    memoised(Memo, What, Value, Goal).
+
+prover_recall(Prover, What, Value) :-
+    prover_memo(Prover, Memo),
+    memo_get(Memo, What, Value).
+
+prover_remember(Prover, What, Value) :-
+    prover_memo(Prover, Memo),
+    memo_put(Memo, What, Value).
+
+%!  new_study(+Program, +Settings, -Study) is det.
 %!  study_program(+Study, -Program) is det.
 %!  study_flat(+Study, -Flat) is det.
 %!  study_components(+Study, -Components) is det.
 %!  study_settings(+Study, -Settings) is det.
 %!  study_setting(+Study, ?Setting) is semidet.
-%
-%   Components are those of the call graph, callees first.
-
-study_program(study(Program, _, _, _, _, _), Program).
-
-study_flat(study(_, Flat, _, _, _, _), Flat).
-
-study_components(study(_, _, Components, _, _, _), Components).
-
-study_settings(study(_, _, _, Settings, _, _), Settings).
-
-study_setting(study(_, _, _, Settings, _, _), Setting) :-
-    memberchk(Setting, Settings).
-
 %!  study_abstraction(+Study, -Abstraction) is det.
 %!  study_abstraction(+Study, +Norm, -Abstraction) is det.
-%
-%   The program under Norm, by default the one that gives `b` its meaning.
-%   What is learnt under a norm made up for the occasion is not kept.
-
-study_abstraction(Study, Abstraction) :-
-    study_abstraction(Study, own, Abstraction).
-
-study_abstraction(study(_, Flat, _, Settings, Abstractions, _), Norm,
-                  Abstraction) :-
-    (   memberchk(Norm-Kept, Abstractions)
-    ->  Abstraction = Kept
-    ;   new_abstraction(Flat, Norm, Settings, Abstraction)
-    ).
-
-:- meta_predicate study_memo(+, +, -, 0).
-
 %!  study_memo(+Study, +What, -Value, :Goal) is det.
-%
-%   Goal gives Value, unless it has done so for What before.
-
-study_memo(Study, What, Value, Goal) :-
-    (   study_recall(Study, What, Known)
-    ->  Value = Known
-    ;   once(Goal),
-        study_remember(Study, What, Value)
-    ).
-
 %!  study_recall(+Study, +What, -Value) is semidet.
 %!  study_remember(+Study, +What, +Value) is det.
 %
-%   A table, by the variant of What, that backtracking leaves alone.
+%   @deprecated Use the prover_* predicates.
 
-study_recall(study(_, _, _, _, _, Table), What, Value) :-
-    trie_lookup(Table, What, Value).
-
-study_remember(study(_, _, _, _, _, Table), What, Value) :-
-    trie_put(Table, What, Value).
+new_study(P, S, Study) :- new_prover_state(P, P, S, none, Study).
+study_program(S, P) :- prover_model(S, P).
+study_flat(S, P) :- prover_flat(S, P).
+study_components(S, P) :- prover_components(S, P).
+study_settings(S, P) :- prover_settings(S, P).
+study_setting(S, P) :- prover_setting(S, P).
+study_abstraction(S, P) :- prover_abstraction(S, P).
+study_abstraction(S, N, P) :- prover_abstraction(S, N, P).
+study_memo(S, W, V, G) :- prover_memoised(S, W, V, G).
+study_recall(S, W, V) :- prover_recall(S, W, V).
+study_remember(S, W, V) :- prover_remember(S, W, V).

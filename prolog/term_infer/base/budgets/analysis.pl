@@ -4,3 +4,22 @@ budget(relations,  5 000 000).
 budget(steps,      5 000 000).
 budget(closure,    5 000 000).
 budget(decreasing, 5 000 000).
+
+% Nodes-Updates that a fixpoint in Pos may spend: on a component, and more for
+% each of its predicates.
+budget(pos_component, 1 000 000-60).
+budget(pos_predicate, 8 000-40).
+% A diagram of so many nodes is free, and the cheaper substitutes keep to it.
+budget(pos_small, 64).
+% A larger diagram than this is given up, and counts as so many nodes wasted.
+budget(pos_large, 20 000).
+budget(pos_wasted_nodes, 300 000).
+% What a node of a predicate's value costs, since it is used again and again.
+budget(pos_value_weight, 20).
+
+% A predicate may have exponentially many modes. So many are listed or checked.
+budget(listed_modes, 1000).
+% With detail(fine), each mode is weakened on its own, if there are only so many.
+budget(fine_modes, 8).
+% The calls of one component that are followed to see where a proof stops.
+budget(blamed_calls, 200).

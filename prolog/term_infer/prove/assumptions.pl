@@ -1,0 +1,161 @@
+:- module(ti_assumptions,
+          [ program_model/3,            % +Program, +Settings, -Model
+            key_obligations/3,          % +Prover, +Key, -Obligations
+            assumable/3,                % +Prover, +Key, -Obligations
+            cone_facts/5                % +Prover, +Name, :Fact, +Key, -Facts
+          ]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(ordsets), [ord_memberchk/2, ord_union/2, ord_union/3]).
+:- use_module('../ir/body', [body_goal/2, map_body/3]).
+:- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
+:- use_module('../ir/program',
+              [program_definition/3, program_keys/2, program_with_definitions/3]).
+:- use_module('../specialise/prover_state',
+              [ prover_flat/2, prover_model/2, prover_program/2, prover_recall/3,
+                prover_remember/3, prover_setting/2
+              ]).
+:- autoload(closures, [assuming_closures/2, closure_positions/3]).
+
+/** <module> The option assume/1, and the obligations that it leaves
+
+An assumption is a rewriting of the program into a *model*, in which each goal
+that is assumed to end is a call of '$assumed'/1. That ends, and may bind its
+argument to anything. No method of proof knows more of assumptions than that.
+*/
+
+:- meta_predicate cone_facts(+, +, 3, +, -).
+
+%!  program_model(+Program, +Settings, -Model) is det.
+
+program_model(Program, Settings, Model) :-
+    (   memberchk(assume(Assumed), Settings),
+        Assumed \== []
+    ->  program_with_definitions(
+            Program,
+            [ (system:'$assumed'/1)-contract('$assumed'(_), true, []),
+              (system:'$given'/1)-contract('$given'(X), ground(X), [])
+            ],
+            Model0),
+        if_assumed(closures, Assumed, assuming_closures, Model0, Model1),
+        if_assumed(unknown, Assumed, assuming_unknown, Model1, Model)
+    ;   Model = Program
+    ).
+
+:- meta_predicate if_assumed(+, +, 2, +, -).
+
+if_assumed(Name, Assumed, Rewrite, Program0, Program) :-
+    (   memberchk(Name, Assumed)
+    ->  call(Rewrite, Program0, Program)
+    ;   Program = Program0
+    ).
+
+assuming_unknown(Program0, Program) :-
+    program_keys(Program0, Keys),
+    convlist(ending_definition(Program0), Keys, Pairs),
+    program_with_definitions(Program0, Pairs, Program).
+
+ending_definition(Program, Key, Key-Definition) :-
+    once(calls_missing(Program, Key, _)),
+    program_definition(Program, Key, Original),
+    (   Original = clauses(Properties, Clauses0)
+    ->  maplist(ending_clause, Clauses0, Clauses),
+        Definition = clauses(Properties, Clauses)
+    ;   Key = _:_/Arity,
+        functor(Head, assumed, Arity),
+        Definition = contract(Head, true, [])
+    ).
+
+% An unknown goal does not show its arguments, so it may bind any variable.
+ending_clause(clause(Args, Body0, Origin), clause(Args, Body, Origin)) :-
+    term_variables(Args-Body0, Variables),
+    map_body(ending_goal(Variables), Body0, Body).
+
+ending_goal(Variables, Goal0, Goal) :-
+    (   Goal0 = unknown(Why, Site),
+        missing_predicate(Why, _)
+    ->  Goal = call(system:'$assumed'/1, [Variables], Site)
+    ;   Goal = Goal0
+    ).
+
+calls_missing(Program, Key, Indicator) :-
+    unknown_goal(Program, Key, Why),
+    missing_predicate(Why, Indicator).
+
+unknown_goal(Program, Key, Why) :-
+    program_definition(Program, Key, Definition),
+    (   Definition = unknown(Why)
+    ;   Definition = clauses(_, Clauses),
+        member(clause(_, Body, _), Clauses),
+        body_goal(Body, unknown(Why, _))
+    ).
+
+missing_predicate(undefined(Indicator), Indicator).
+missing_predicate(builtin(Indicator), Indicator).
+missing_predicate(foreign(Indicator), Indicator).
+missing_predicate(missing(_, Indicator), Indicator).
+
+%!  key_obligations(+Prover, +Key, -Obligations) is det.
+%
+%   Obligations are what the prover takes for granted of the goals that Key
+%   reaches, as in an answer.
+
+key_obligations(Prover, Key, Obligations) :-
+    (   prover_setting(Prover, assume(Assumed)),
+        Assumed \== []
+    ->  prover_model(Prover, Model),
+        (   memberchk(closures, Assumed)
+        ->  closure_positions(Model, Key, Positions),
+            findall(closure(Position), member(Position, Positions), Closures)
+        ;   Closures = []
+        ),
+        assumable(Prover, Key, Reached),
+        include(allowed(Assumed), Reached, Others),
+        ord_union(Closures, Others, Obligations)
+    ;   Obligations = []
+    ).
+
+allowed(Assumed, unknown(_)) :- memberchk(unknown, Assumed).
+allowed(Assumed, input) :- memberchk(input, Assumed).
+
+%!  assumable(+Prover, +Key, -Obligations) is det.
+%
+%   Obligations is the ordered set of what could be assumed of the goals that
+%   Key reaches: unknown(Indicator), `input`, and `closure` for a variable goal.
+
+assumable(Prover, Key, Obligations) :-
+    cone_facts(Prover, assumable, assumable_here, Key, Obligations).
+
+assumable_here(Prover, Key, Obligation) :-
+    prover_program(Prover, Program),
+    unknown_goal(Program, Key, Why),
+    (   Why == variable_goal
+    ->  Obligation = closure
+    ;   missing_predicate(Why, Indicator),
+        Obligation = unknown(Indicator)
+    ).
+
+%!  cone_facts(+Prover, +Name, :Fact, +Key, -Facts) is det.
+%
+%   Facts is the ordered set of each F with call(Fact, Prover, Reached, F) for
+%   a predicate that Key reaches. It is kept under Name.
+
+cone_facts(Prover, Name, Fact, Key, Facts) :-
+    (   prover_recall(Prover, cone(Key, Name), Known)
+    ->  Facts = Known
+    ;   prover_flat(Prover, Flat),
+        flat_component(Flat, Key, component(Keys, _)),
+        findall(F, ( member(Own, Keys), call(Fact, Prover, Own, F) ), Found),
+        findall(Callee,
+                (   member(Own, Keys),
+                    flat_callees(Flat, Own, Callees),
+                    member(Callee, Callees),
+                    \+ ord_memberchk(Callee, Keys)
+                ),
+                Called),
+        sort(Called, Below),
+        maplist(cone_facts(Prover, Name, Fact), Below, Inherited),
+        sort(Found, Sorted),
+        ord_union([Sorted|Inherited], Facts),
+        forall(member(Own, Keys), prover_remember(Prover, cone(Own, Name), Facts))
+    ).
