@@ -8,6 +8,7 @@ provides() {
         libclang-dev) has_libclang ;;
         libppl-swi) ls /usr/lib/*/ppl/libppl_swiprolog.so* || ls /usr/local/lib/ppl/libppl_swiprolog.* ;;
         chromium) command -v "${CHROMIUM:-chromium}" || command -v chromium-browser || command -v google-chrome ;;
+        neovim) command -v nvim ;;
         *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }

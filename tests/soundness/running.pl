@@ -54,18 +54,17 @@ unload(Module, Flags) :-
 %!  query_outcome(+Patience, :Query, -Outcome) is det.
 %
 %   Outcome is `ends`; `slow`, if it ends but only within Patience inferences;
-%   `cyclic`, if it builds a cyclic term; or `loops`. Raising is ending, and
+%   `cyclic`, if it builds a cyclic term on the way; or `loops`. Raising is ending, and
 %   running out of memory is not.
 
 query_outcome(Patience, Query, Outcome) :-
-    run(Query, error, 3000, First),
-    (   First == loops
-    ->  patient_run(Patience, Query, Second),
-        (   Second == ends
-        ->  Outcome = slow
-        ;   Outcome = Second
-        )
-    ;   Outcome = First
+    (   patient_run(3000, Query, ends)
+    ->  Outcome = ends
+    ;   run(Query, error, 3000, cyclic)
+    ->  Outcome = cyclic
+    ;   patient_run(Patience, Query, ends)
+    ->  Outcome = slow
+    ;   Outcome = loops
     ).
 
 %!  exceeds_limit(:Query) is semidet.
@@ -89,7 +88,8 @@ run(Query, OccursCheck, Limit, Outcome) :-
         set_flags(OccursCheck, 20 000 000),
         catch(call_with_inference_limit(exhaust(Query), Limit, Result), Ball, true),
         set_flags(Old, Space)),
-    outcome(Ball, Result, Outcome).
+    outcome(Ball, Result, Found),
+    Outcome = Found.
 
 set_flags(OccursCheck, TableSpace) :-
     set_prolog_flag(occurs_check, OccursCheck),

@@ -2,28 +2,19 @@
 :- use_module(library(plunit)).
 :- use_module(campaign, [campaign/5, print_tally/1]).
 :- use_module(programs, [template_program/1]).
+:- use_module(seeds, [seed_range/3]).
 :- use_module(trial, [fault/1, program_findings/4]).
 
 /** <module> Nothing claimed of a random program is belied by running it
 
-    TERM_INFER_PROGRAMS=20000 TERM_INFER_SEED=1 swipl -g run_tests -t halt \
-        tests/soundness/test_random_programs.pl
-
-is a long run. It prints what it tried, and the techniques that its proofs used.
+seeds.pl says how to ask for a long run. That prints what it tried, and the
+techniques that its proofs used.
 */
-
-number_from_environment(Name, Default, Number) :-
-    (   getenv(Name, Text)
-    ->  atom_number(Text, Number)
-    ;   Number = Default
-    ).
 
 :- begin_tests(random_programs).
 
 test(no_wrong_answer_and_no_crash, Faults-Missing == []-[]) :-
-    number_from_environment('TERM_INFER_SEED', 1, From),
-    number_from_environment('TERM_INFER_PROGRAMS', 100, Count),
-    To is From+Count-1,
+    seed_range(100, From, To),
     campaign(all, From, To, Tally, Faults),
     (   getenv('TERM_INFER_PROGRAMS', _)
     ->  print_tally(Tally)
