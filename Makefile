@@ -26,7 +26,7 @@ COMMANDS := bin/term_infer bench/run scripts/example scripts/test
 SHIPPED := $(wildcard pack.pl Makefile README.md LICENSE Cargo.toml Cargo.lock build.rs \
 	.gitignore bench bin c docs examples prolog scripts src tests)
 
-.PHONY: all commands kernel prolog check check-rust install dist clean distclean FORCE
+.PHONY: all commands kernel prolog check check-rust test-rust install dist clean distclean FORCE
 .NOTPARALLEL:
 
 all: commands kernel prolog
@@ -55,6 +55,9 @@ kernel: $(FOR_CARGO)
 check-rust: $(FOR_CARGO)
 	$(CARGO) fmt --check
 	$(WITH_PROLOG) $(CARGO) clippy --release --locked --all-targets --quiet -- -D warnings
+
+test-rust: $(FOR_CARGO)
+	$(WITH_PROLOG) $(CARGO) test --release --locked --quiet
 
 prolog: build/state
 

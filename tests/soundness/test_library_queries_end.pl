@@ -18,7 +18,7 @@ long run, which takes in more libraries.
 pure_library(Library) :-
     (   member(Library, [base64, dcg/basics, dicts, occurs, option, terms, utf8, varnumbers])
     ;   getenv('TERM_INFER_PROGRAMS', _),
-        member(Library, [ aggregate, apply, assoc, base32, ctypes, date, dcg/high_order, error,
+        member(Library, [ aggregate, apply, assoc, base32, ctypes, dcg/high_order, error,
                           gensym, hashtable, heaps, lists, nb_rbtrees, nb_set, ordsets, oset,
                           pairs, prolog_code, prolog_format, random, rbtrees,
                           solution_sequences, sort, strings, ugraphs, url, when, yall

@@ -21,7 +21,7 @@ test(no_wrong_answer_and_no_crash, Faults-Missing == []-[]) :-
     ;   true
     ),
     pairs_keys(Tally, Seen),
-    subtract([query(ends), witness, verdict(yes), fine_mode], Seen, Missing).
+    subtract([query(ends), witness, verdict(yes), goal(yes), goal(no), fine_mode], Seen, Missing).
 
 test(the_templates_exercise_every_technique, Faults-Missing == []-[]) :-
     set_random(seed(1)),

@@ -8,12 +8,15 @@
 :- use_module(library(random), [random_member/2]).
 :- use_module('../../prolog/term_infer', [term_infer/3]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/ir/answer', [answer_refutation/2, answer_verdict/2]).
+:- use_module('../../prolog/term_infer/ir/question', [goal_question/3, mode_question/3]).
 :- use_module('../../prolog/term_infer/prove/prover',
-              [program_conditions/3, program_mode_outcome/5, program_mode_proved/4]).
-:- use_module('../../prolog/term_infer/prove/verdict', [mode_query/4, program_verdict/5]).
-:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
+              [ answer_outcome/5, new_prover/3, program_conditions/3, prover_answer/3,
+                prover_proves/2
+              ]).
 :- use_module('../../prolog/term_infer/refute/refute',
-              [program_mode_refuted/5, refutation_witness/2]).
+              [program_question_refuted/5, refutation_witness/2]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module(families/grown, [helper/1]).
 :- use_module(programs, [clause_head/2, program_text/2]).
 :- use_module(queries, [has_mode/3, program_patterns/2, random_query/4]).
@@ -24,10 +27,10 @@
 
 %!  program_findings(+Effort, +Options, +Clauses, -Findings) is det.
 %
-%   Infers the modes of Clauses under Options, checks a random mode of each
-%   predicate, and runs what that claims. Findings holds the faults, and for
-%   the record: mode, fine_mode, verdict(V), query(Outcome), witness and
-%   technique(T).
+%   Infers the modes of Clauses under Options, checks a random mode and a random
+%   goal of each predicate, and runs what that claims. Findings holds the
+%   faults, and for the record: mode, fine_mode, verdict(V), goal(V),
+%   query(Outcome), witness and technique(T).
 %
 %   Effort is effort(Scope, Patience). Scope is `all`; `proofs`, to leave out the
 %   refuter, which takes most of the time; or `inferred`, for term_infer/3
@@ -36,7 +39,15 @@
 program_findings(effort(Scope, Patience), Options, Clauses, Findings) :-
     program_text(Clauses, Text),
     program_patterns(Clauses, Patterns),
-    findall(Mode, random_mode(Clauses, Mode), Checked),
+    findall(Asked,
+            (   random_mode(Clauses, Mode),
+                (   Asked = mode(Mode)
+                ;   Scope == all,
+                    random_query(Patterns, ground, Mode, Query),
+                    Asked = goal(Query)
+                )
+            ),
+            Checked),
     catch(( claims(Scope, Text, Options, Checked, Claims)
           ->  true
           ;   Claims = [crash(failed)]
@@ -96,16 +107,16 @@ claims(Scope, Text, Options, Checked, Claims) :-
     term_infer(string(Text), Inferred, Options),
     settings(Options, Settings),
     source_program(string(Text), Settings, Program),
+    new_prover(Program, Settings, Prover),
+    Case = case(Scope, Program, Settings, Prover),
     findall(Claim,
             (   own_mode(Inferred, Mode),
-                question(Program, Settings, Mode, Question),
-                proved_claim(Scope, Question, Claim)
+                proved_claim(Case, mode(Mode), Claim)
             ;   fine_mode(Options, Program, Mode),
                 Claim = terminates_finely(Mode)
-            ;   member(Mode, Checked),
-                question(Program, Settings, Mode, Question),
-                verdict(Scope, Question, Verdict),
-                verdict_claim(Verdict, Scope, Question, Claim)
+            ;   member(Asked, Checked),
+                verdict(Case, Asked, Verdict),
+                verdict_claim(Verdict, Case, Asked, Claim)
             ),
             Claims).
 
@@ -122,31 +133,51 @@ fine_mode([], Program, Mode) :-
     member(Letters, Fine),
     Mode =.. [Name|Letters].
 
-question(Program, Settings, Mode, question(Mode, Program, Key, Kinds, Settings)) :-
-    mode_query(Program, Mode, Key, Kinds).
+question(mode(Mode), Question) :-
+    key_arguments(Mode, Key, Kinds),
+    mode_question(Key, Kinds, Question).
+question(goal(Goal), Question) :-
+    key_arguments(Goal, Key, Args),
+    goal_question(Key, Args, Question).
 
-verdict(all, question(_, Program, Key, Kinds, Settings), Verdict) :-
-    program_verdict(Program, Key, Kinds, Settings, Verdict).
-verdict(proofs, question(_, Program, Key, Kinds, Settings), Verdict) :-
-    (   program_mode_proved(Program, Key, Kinds, Settings)
+key_arguments(Term, user:Name/Arity, Args) :-
+    Term =.. [Name|Args],
+    length(Args, Arity).
+
+verdict(case(all, _, _, Prover), Asked, Verdict) :-
+    question(Asked, Question),
+    prover_answer(Prover, Question, Answer),
+    (   answer_refutation(Answer, Refutation)
+    ->  refutation_witness(Refutation, Witness),
+        Verdict = no(Witness)
+    ;   answer_verdict(Answer, Verdict)
+    ).
+verdict(case(proofs, _, _, Prover), Asked, Verdict) :-
+    question(Asked, Question),
+    (   prover_proves(Prover, Question)
     ->  Verdict = yes
     ;   Verdict = maybe
     ).
 
-verdict_claim(Verdict, _, _, verdict(Name)) :-
+verdict_claim(Verdict, _, mode(_), verdict(Name)) :-
     functor(Verdict, Name, _).
-verdict_claim(yes, Scope, Question, Claim) :-
-    proved_claim(Scope, Question, Claim).
-verdict_claim(no(Refutation), _, question(Mode, _, _, _, _), loops(Mode, Witness)) :-
-    refutation_witness(Refutation, Witness).
+verdict_claim(Verdict, _, goal(_), goal(Name)) :-
+    functor(Verdict, Name, _).
+verdict_claim(yes, Case, Asked, Claim) :-
+    proved_claim(Case, Asked, Claim).
+verdict_claim(no(Witness), _, mode(Mode), loops(Mode, Witness)).
+verdict_claim(no(_), _, goal(Goal), goal_loops(Goal)).
 
-proved_claim(_, question(Mode, _, _, _, _), terminates(Mode)).
-proved_claim(all, question(Mode, Program, Key, Kinds, Settings),
-             proved_and_refuted(Mode, Witness)) :-
-    program_mode_refuted(Program, Key, Kinds, Settings, Refutation),
+proved_claim(_, mode(Mode), terminates(Mode)).
+proved_claim(_, goal(Goal), goal_ends(Goal)).
+proved_claim(case(all, Program, Settings, _), Asked, proved_and_refuted(Asked, Witness)) :-
+    question(Asked, Question),
+    program_question_refuted(Program, Question, Settings, [], Refutation),
     refutation_witness(Refutation, Witness).
-proved_claim(_, question(_, Program, Key, Kinds, Settings), technique(Technique)) :-
-    program_mode_outcome(Program, Key, Kinds, Settings, proved(Reasons, _)),
+proved_claim(case(_, _, _, Prover), mode(Mode), technique(Technique)) :-
+    question(mode(Mode), Question),
+    prover_answer(Prover, Question, Answer),
+    answer_outcome(Prover, thorough, Question, Answer, proved(Reasons, _)),
     setof(Name, Reason^( member(Reason, Reasons), technique(Reason, Name) ), Names),
     member(Technique, Names).
 
@@ -174,6 +205,19 @@ finding(loops(Mode, Witness), run(Module, _, _, Bound), Finding) :-
         exceeds_limit(Module:Witness)
     ->  Finding = witness
     ;   Finding = wrong_no(Mode, Witness)
+    ).
+finding(goal_ends(Goal), run(Module, Patience, _, _), Finding) :-
+    !,
+    query_outcome(Patience, Module:Goal, Outcome),
+    (   Outcome == loops
+    ->  Finding = wrong_yes(goal, Goal)
+    ;   Finding = query(Outcome)
+    ).
+finding(goal_loops(Goal), run(Module, _, _, _), Finding) :-
+    !,
+    (   exceeds_limit(Module:Goal)
+    ->  Finding = witness
+    ;   Finding = wrong_no(goal, Goal)
     ).
 finding(Finding, _, Finding).
 
