@@ -73,8 +73,8 @@ ending_clause(clause(Args, Body0, Origin), clause(Args, Body, Origin)) :-
 
 ending_goal(Variables, Goal0, Goal) :-
     (   Goal0 = unknown(Why, Site),
-        missing_predicate(Why, _)
-    ->  Goal = call(system:'$assumed'/1, [Variables], Site)
+        missing_predicate(Why, Indicator)
+    ->  Goal = call(system:'$assumed'/1, [Indicator-Variables], Site)
     ;   Goal = Goal0
     ).
 

@@ -1,5 +1,6 @@
 :- module(ti_blame,
-          [ mode_blame/6                % +Prover, :Ends, +Key, +Mode, -Chain, -Cause
+          [ mode_blame/6,               % +Prover, :Ends, +Key, +Mode, -Chain, -Cause
+            mode_root_cause/6           % +Prover, :Ends, +Key, +Mode, -Cause, -Site
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
@@ -8,7 +9,8 @@
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel', [pos_minimal_models/4, pos_monotone/2]).
 :- use_module('../ir/modes', [mode_positions/2, positions_mode/3]).
-:- use_module('../ir/program', [body_goal/2, program_definition/3]).
+:- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/program', [program_definition/3]).
 :- use_module('../analysis/abstraction', [recall/4]).
 :- use_module('../analysis/assertions',
               [ initial_assertion/3, loops_decreasing_sets/3,
@@ -18,7 +20,10 @@
 :- use_module('../ir/flat', [flat_component/3, key_arity/2]).
 :- use_module('../analysis/bounds', [or_too_large/2]).
 :- use_module('../analysis/loops', [predicate_loops/3]).
-:- use_module('../specialise/prover_state', [prover_abstraction/2, prover_flat/2, prover_model/2]).
+:- use_module('../specialise/prover_state',
+              [ prover_abstraction/2, prover_flat/2, prover_memoised/4,
+                prover_model/2
+              ]).
 
 /** <module> Where a proof stops
 
@@ -27,52 +32,111 @@ component and is not proved takes the blame before the component's own loops do,
 since those may well yield to a refinement.
 */
 
-:- meta_predicate mode_blame(+, 2, +, +, -, -).
+:- meta_predicate
+    mode_blame(+, 2, +, +, -, -),
+    mode_root_cause(+, 2, +, +, -, -).
 
 %!  mode_blame(+Prover, :Ends, +Key, +Mode, -Chain, -Cause) is det.
 %
-%   Chain of call(Key, Mode, Site) leads to Cause, as in the outcome of a
-%   mode. call(Ends, Key, Mode) tells whether a call is proved.
+%   Chain of call(Key, Mode, Site) leads to Cause. call(Ends, Key, Mode) tells
+%   whether a call is proved. Cause is one of
+%
+%     - loop(Key, Sites, Needs), contract(Key, Needs)
+%       Needs are the sets of arguments, from 1, of which one would have to be
+%       bound.
+%     - unknown(Why, Site)
+%     - budget
 
 mode_blame(Prover, Ends, Key, Mode, Chain, Cause) :-
-    Query = call(Key, Mode, none),
-    or_too_large(blame([Query], Prover, Ends, Path, Cause),
-                 ( Path = [Query], Cause = budget )),
-    reverse(Path, Chain).
+    chain(Prover, Ends, call(Key, Mode, none), Chain, Cause).
 
-blame(Path0, Prover, Ends, Path, Cause) :-
-    Path0 = [call(Key, _, Site)|_],
+chain(Prover, Ends, Call, Chain, Cause) :-
+    blame(Prover, Ends, Call, Path, Next),
+    (   Next == callee
+    ->  Path = [Last|Before],
+        reverse(Before, Calls),
+        append(Calls, Rest, Chain),
+        chain(Prover, Ends, Last, Rest, Cause)
+    ;   reverse(Path, Chain),
+        Cause = Next
+    ).
+
+%!  mode_root_cause(+Prover, :Ends, +Key, +Mode, -Cause, -Site) is det.
+%
+%   As mode_blame/6, in time that does not grow with the chain when it is asked
+%   of every predicate. Site is the last place on the way to Cause that is not
+%   in the library, or `none`. Ends must be the same in each call.
+
+mode_root_cause(Prover, Ends, Key, Mode, Cause, Site) :-
+    prover_memoised(Prover, root_cause(Key, Mode), Cause-Site,
+                    root_cause(Prover, Ends, Key, Mode, Cause, Site)).
+
+root_cause(Prover, Ends, Key, Mode, Cause, Site) :-
+    blame(Prover, Ends, call(Key, Mode, none), Path, Next),
+    (   Next == callee
+    ->  Path = [call(Callee, Called, At)|_],
+        mode_root_cause(Prover, Ends, Callee, Called, Below, Own),
+        (   Below = unknown(Why, none)
+        ->  Cause = unknown(Why, At)
+        ;   Cause = Below
+        ),
+        Sites = [Own, At]
+    ;   Cause = Next,
+        (   Cause = unknown(_, At)
+        ->  Sites = [At]
+        ;   Cause = loop(_, Sites, _)
+        ->  true
+        ;   Sites = []
+        )
+    ),
+    prover_model(Prover, Model),
+    (   program_definition(Model, Key, clauses(Properties, _)),
+        \+ memberchk(library, Properties),
+        member(Site, Sites),
+        Site \== none
+    ->  true
+    ;   Site = none
+    ).
+
+% Path, last call first, leads from Call to a cause in its component, or to a
+% `callee` below that.
+blame(Prover, Ends, Call, Path, Next) :-
+    or_too_large(component_blame(Prover, Ends, Call, Path, Next),
+                 Path-Next = [Call]-budget).
+
+component_blame(Prover, Ends, Call, Path, Next) :-
+    Call = call(Key, _, Site),
     prover_model(Prover, Program),
     prover_abstraction(Prover, Abstraction),
     program_definition(Program, Key, Definition),
     (   Definition = unknown(Why)
-    ->  Path = Path0,
-        Cause = unknown(Why, Site)
+    ->  Path-Next = [Call]-unknown(Why, Site)
+    ;   Key == system:'$given'/1
+    ->  Path-Next = [Call]-unknown(variable_goal, Site)
     ;   Definition = contract(_, _, _)
-    ->  Path = Path0,
-        termination_condition(Abstraction, Key, Condition),
+    ->  termination_condition(Abstraction, Key, Condition),
         needs(Condition, Needs),
-        Cause = contract(Key, Needs)
+        Path-Next = [Call]-contract(Key, Needs)
     ;   prover_flat(Prover, Flat),
         flat_component(Flat, Key, component(Keys, _)),
-        explore([Path0], Abstraction, Keys, [], Inside, Leaving),
+        explore([[Call]], Abstraction, Keys, [], Inside, Leaving),
         (   member(Path, Inside),
             Path = [call(Member, _, _)|_],
             program_definition(Program, Member, clauses(_, Clauses)),
             member(clause(_, Body, _), Clauses),
             body_goal(Body, unknown(Why, Where))
-        ->  Cause = unknown(Why, Where)
-        ;   member(Longer, Leaving),
-            Longer = [call(Callee, Mode, _)|_],
+        ->  Next = unknown(Why, Where)
+        ;   member(Path, Leaving),
+            Path = [call(Callee, Mode, _)|_],
             \+ call(Ends, Callee, Mode)
-        ->  blame(Longer, Prover, Ends, Path, Cause)
+        ->  Next = callee
         ;   member(Path, Inside),
-            loop_cause(Path, Abstraction, Cause)
+            loop_cause(Path, Abstraction, Next)
         ->  true
-        ;   Path = Path0,
+        ;   Path = [Call],
             (   recall(Abstraction, Key, exhausted, true)
-            ->  Cause = budget
-            ;   Cause = unknown(cyclic_term, Site)
+            ->  Next = budget
+            ;   Next = unknown(cyclic_term, Site)
             )
         )
     ).

@@ -1,10 +1,13 @@
 :- module(ti_prover,
           [ new_prover/3,               % +Program, +Settings, -Prover
+            next_prover/4,              % +Old, +Program, +Settings, -Prover
+            assuming_prover/3,          % +Prover0, +Assumed, -Prover
             in_time/2,                  % +Prover, :Goal
             prover_answer/3,            % +Prover, +Question, -Answer
             prover_answer/4,            % +Prover, +Effort, +Question, -Answer
             prover_proves/2,            % +Prover, +Question
             prover_proves/3,            % +Prover, +Effort, +Question
+            mode_proved/4,              % +Prover, +Effort, +Key, +Mode
             answer_outcome/5,           % +Prover, +Effort, +Question, +Answer,
                                         % -Outcome
             prover_conditions/2,        % +Prover, -Conditions
@@ -24,6 +27,7 @@
               ]).
 :- reexport('../specialise/prover_state', [prover_program/2, prover_settings/2]).
 :- use_module(assumptions, [key_obligations/3, program_model/3]).
+:- autoload(incremental, [inherit/2]).
 :- use_module(inference, [infer/2, inferred_condition/3]).
 :- use_module(methods, [method_proof/4]).
 :- autoload(outcome, [proof_outcome/6]).
@@ -54,6 +58,28 @@ new_prover(Program, Settings0, Prover) :-
     ;   new_program([], [], [], [], [], Empty),
         new_prover_state(Program, Empty, Settings, 0, Prover)
     ).
+
+%!  next_prover(+Old, +Program, +Settings, -Prover) is det.
+%
+%   As new_prover/3, for an edited Program. Prover gives the answers that a new
+%   one would, and works only on what the edit touches. Settings differ from
+%   those of Old at most in the text to read and the time limit.
+
+next_prover(Old, Program, Settings, Prover) :-
+    new_prover(Program, Settings, Prover),
+    ignore(in_time(Prover, inherit(Old, Prover))).
+
+%!  assuming_prover(+Prover0, +Assumed, -Prover) is det.
+%
+%   Prover is Prover0 with the option assume(Assumed), and no more detail than
+%   modes. It has no time limit of its own.
+
+assuming_prover(Prover0, Assumed, Prover) :-
+    prover_program(Prover0, Program),
+    prover_settings(Prover0, Settings0),
+    selectchk(assume(_), Settings0, assume(Assumed), Settings1),
+    selectchk(detail(_), Settings1, detail(modes), Settings),
+    next_prover(Prover0, Program, Settings, Prover).
 
 %!  in_time(+Prover, :Goal) is semidet.
 %
@@ -149,7 +175,7 @@ answer_outcome(Prover, Effort, Question, answer(_, Proof, Obligations), Outcome)
     (   Proof = refutation(Refutation)
     ->  Outcome = refuted(Refutation)
     ;   in_time(Prover,
-                proof_outcome(Proof, Prover, ti_prover:mode_ends(Prover, Effort),
+                proof_outcome(Proof, Prover, ti_prover:mode_proved(Prover, Effort),
                               Question, Obligations, Found))
     ->  Outcome = Found
     ;   question_key(Question, Key),
@@ -157,9 +183,11 @@ answer_outcome(Prover, Effort, Question, answer(_, Proof, Obligations), Outcome)
         Outcome = unproved([call(Key, Mode, none)], budget)
     ).
 
-:- public mode_ends/4.
+%!  mode_proved(+Prover, +Effort, +Key, +Mode) is semidet.
+%
+%   As prover_proves/3, for a mode.
 
-mode_ends(Prover, Effort, Key, Mode) :-
+mode_proved(Prover, Effort, Key, Mode) :-
     mode_question(Key, Mode, Question),
     prover_proves(Prover, Effort, Question).
 

@@ -1,0 +1,143 @@
+:- module(ti_status,
+          [ conditions_statuses/3,      % +Prover, +Conditions, -Statuses
+            root_causes/2               % +Pairs, -Causes
+          ]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, subtract/3, union/3]).
+:- use_module(library(pairs),
+              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
+:- use_module('../ir/flat', [key_arity/2]).
+:- use_module('../ir/question', [mode_question/3]).
+:- use_module('../specialise/prover_state',
+              [prover_recall/3, prover_remember/3, prover_setting/2]).
+:- use_module(assumptions, [assumable/3, key_obligations/3]).
+:- use_module(blame, [mode_root_cause/6]).
+:- use_module(inference, [inferred_condition/3]).
+:- use_module(methods, [method_proof/4]).
+:- use_module(prover,
+              [assuming_prover/3, in_time/2, mode_proved/4, prover_conditions/2]).
+
+/** <module> Why a predicate has no mode
+
+A predicate with a mode costs nothing here. For the others, the assumptions that
+could help are made, and then one query is sought that loops with every argument
+ground. What is left is blamed on the place where its proof stops in spite of the
+assumptions.
+*/
+
+%!  conditions_statuses(+Prover, +Conditions, -Statuses) is det.
+%
+%   Statuses has, for each of the Conditions that Prover gave, one of
+%
+%     - proved
+%     - provided(Modes, Obligations)
+%       Modes terminate if Obligations, as in an answer, are met.
+%     - loops(Refutation)
+%       A query with ground arguments, none of them a looping goal, never ends.
+%     - unknown(Cause, Site)
+%       Cause is as for mode_blame/6, or `time_limit`. Site is where the user's
+%       code shows it, or `none`.
+
+conditions_statuses(Prover, Conditions, Statuses) :-
+    convlist(open_key(Prover), Conditions, Open),
+    ignore(in_time(Prover, settle(Prover, Open))),
+    maplist(status(Prover), Conditions, Statuses).
+
+open_key(Prover, condition(Key, [], _, _, _), Key) :-
+    unsettled(Prover, Key).
+
+unsettled(Prover, Key) :-
+    \+ prover_recall(Prover, status(Key), _).
+
+status(Prover, condition(Key, Modes, _, _, _), Status) :-
+    (   Modes \== []
+    ->  Status = proved
+    ;   prover_recall(Prover, status(Key), Known)
+    ->  Status = Known
+    ;   Status = unknown(time_limit, none)
+    ).
+
+% Input is assumed last, so that it is an obligation only where it is needed.
+settle(Prover, Open) :-
+    foldl(provide(Prover), [[closures, unknown], [input]], Prover-Open,
+          Assuming-Left),
+    forall(member(Key, Left),
+           (   loops_or_unknown(Prover, Assuming, Key, Status),
+               prover_remember(Prover, status(Key), Status)
+           )).
+
+provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
+    prover_setting(Assuming0, assume(Assumed0)),
+    subtract(Names, Assumed0, New),
+    include(may_help(Prover, New), Open, Hopeful),
+    (   Hopeful == []
+    ->  Assuming-Left = Assuming0-Open
+    ;   union(Assumed0, New, Assumed),
+        assuming_prover(Assuming0, Assumed, Assuming),
+        prover_conditions(Assuming, _),
+        forall(( member(Key, Hopeful),
+                 inferred_condition(Assuming, Key, condition(_, Modes, _, _, _)),
+                 Modes \== []
+               ),
+               (   key_obligations(Assuming, Key, Obligations),
+                   prover_remember(Prover, status(Key), provided(Modes, Obligations))
+               )),
+        include(unsettled(Prover), Open, Left)
+    ).
+
+may_help(Prover, Names, Key) :-
+    assumable(Prover, Key, Obligations),
+    member(Obligation, Obligations),
+    assumption(Obligation, Name),
+    memberchk(Name, Names),
+    !.
+
+assumption(closure, closures).
+assumption(unknown(_), unknown).
+assumption(input, input).
+
+loops_or_unknown(Prover, Assuming, Key, Status) :-
+    key_arity(Key, Arity),
+    length(Mode, Arity),
+    maplist(=(b), Mode),
+    mode_question(Key, Mode, Question),
+    (   method_proof(own_refutation, Prover, Question, refutation(Refutation))
+    ->  Status = loops(Refutation)
+    ;   mode_root_cause(Assuming, mode_proved(Assuming, survey), Key, Mode, Cause,
+                        Site),
+        Status = unknown(Cause, Site)
+    ).
+
+%!  root_causes(+Pairs, -Causes) is det.
+%
+%   Pairs is a list of Name-Status. Causes has root_cause(Cause, Site, Names)
+%   for each thing that leaves some of them `unknown`, the costliest first.
+
+root_causes(Pairs, Causes) :-
+    findall(Root-(Name-unknown(Cause, Site)),
+            ( member(Name-unknown(Cause, Site), Pairs), root(Cause, Site, Root) ),
+            Found),
+    keysort(Found, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    maplist(group_cause, Groups, Unordered),
+    map_list_to_pairs(cost, Unordered, Costs),
+    sort(1, @>=, Costs, Ordered),
+    pairs_values(Ordered, Causes).
+
+% What would have to be mended once for all of them.
+root(loop(Key, _, _), _, loop(Key)).
+root(contract(Key, _), Site, contract(Key, Site)).
+root(unknown(Why, Own), _, Root) :-
+    (   compound(Why)
+    ->  Root = unknown(Why)
+    ;   Root = unknown(Why, Own)
+    ).
+root(budget, _, budget).
+root(time_limit, _, time_limit).
+
+group_cause(_-Members, root_cause(Cause, Site, Names)) :-
+    Members = [_-unknown(Cause, Site)|_],
+    pairs_keys(Members, Names).
+
+cost(root_cause(_, _, Names), Count) :-
+    length(Names, Count).
