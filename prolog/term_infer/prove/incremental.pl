@@ -72,6 +72,7 @@ inherit(Old, New, Standings, Moves) :-
     ;   Move = (=)
     ),
     forall(( memo_entry(From, What, Value),
+             compound(What),
              arg(1, What, Key),
              memo_get(Standings, Key, same)
            ),

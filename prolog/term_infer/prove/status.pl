@@ -4,18 +4,22 @@
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
+:- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module(library(pairs),
               [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
-:- use_module('../ir/flat', [key_arity/2]).
+:- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
+:- use_module('../ir/program', [program_roots/2]).
 :- use_module('../ir/question', [mode_question/3]).
 :- use_module('../specialise/prover_state',
-              [prover_recall/3, prover_remember/3, prover_setting/2]).
+              [ prover_flat/2, prover_program/2, prover_recall/3,
+                prover_remember/3, prover_setting/2, prover_settings/2
+              ]).
+:- autoload('../refute/refute', [program_question_refuted/5]).
 :- use_module(assumptions, [assumable/3, key_obligations/3]).
 :- use_module(blame, [mode_root_cause/6]).
 :- use_module(inference, [inferred_condition/3]).
-:- use_module(methods, [method_proof/4]).
 :- use_module(prover,
-              [assuming_prover/3, in_time/2, mode_proved/4, prover_conditions/2]).
+              [assuming_prover/3, in_time/2, mode_proved/4, prover_conditions/3]).
 
 /** <module> Why a predicate has no mode
 
@@ -74,7 +78,8 @@ provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
     ->  Assuming-Left = Assuming0-Open
     ;   union(Assumed0, New, Assumed),
         assuming_prover(Assuming0, Assumed, Assuming),
-        prover_conditions(Assuming, _),
+        reached_roots(Assuming, Hopeful, Roots),
+        prover_conditions(Assuming, Roots, _),
         forall(( member(Key, Hopeful),
                  inferred_condition(Assuming, Key, condition(_, Modes, _, _, _)),
                  Modes \== []
@@ -84,6 +89,14 @@ provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
                )),
         include(unsettled(Prover), Open, Left)
     ).
+
+reached_roots(Prover, Keys, Reached) :-
+    prover_flat(Prover, Flat),
+    flat_cone(Flat, Keys, Cone),
+    prover_program(Prover, Program),
+    program_roots(Program, Roots),
+    sort(Roots, Sorted),
+    ord_intersection(Sorted, Cone, Reached).
 
 may_help(Prover, Names, Key) :-
     assumable(Prover, Key, Obligations),
@@ -101,7 +114,10 @@ loops_or_unknown(Prover, Assuming, Key, Status) :-
     length(Mode, Arity),
     maplist(=(b), Mode),
     mode_question(Key, Mode, Question),
-    (   method_proof(own_refutation, Prover, Question, refutation(Refutation))
+    prover_program(Prover, Program),
+    prover_settings(Prover, Settings),
+    (   program_question_refuted(Program, Question, Settings,
+                                 [effort(glance), supplied(false)], Refutation)
     ->  Status = loops(Refutation)
     ;   mode_root_cause(Assuming, mode_proved(Assuming, survey), Key, Mode, Cause,
                         Site),
