@@ -2,24 +2,29 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists)).
+:- use_module(library(error), [is_of_type/2, must_be/2]).
 :- use_module(library(plunit)).
 :- use_module(library(random), [random_between/3, random_member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../prolog/term_infer/machine/arithmetic',
               [exact_comparison/4, exact_value/3]).
-:- use_module('../../prolog/term_infer/machine/builtins', [builtin_body/3]).
+:- use_module('../../prolog/term_infer/machine/builtins', [builtin_body/3, error_body/3]).
 :- use_module('../../prolog/term_infer/machine/context',
               [key_goal/3, key_meaning/3, with_context/4, within/3]).
-:- use_module('../../prolog/term_infer/machine/error_freedom', [harmless/2]).
+:- use_module('../../prolog/term_infer/machine/error_freedom', [error_free/2]).
 :- use_module('../../prolog/term_infer/machine/holes',
               [decide/2, exact_unify/2, form_term/2, term_form/2]).
+:- use_module('../../prolog/term_infer/ir/program', [new_program/6]).
 
 modelled([ append/3, member/2, memberchk/2, select/3, reverse/2, last/2, nth0/3,
            nth1/3, permutation/2, same_length/2, numlist/3, sum_list/2,
            length/2, between/3, succ/2, plus/3, functor/3, arg/3, (=..)/2,
            copy_term/2, compare/3, (is)/2, (<)/2, (=:=)/2, (==)/2, (\=)/2,
            (@<)/2, sort/2, msort/2, atom_codes/2, atom_length/2, is_list/1,
-           ground/1, callable/1, atom_concat/3, tab/1, format/2
+           ground/1, callable/1, atom_concat/3, tab/1, format/2, nth0/4, nth1/4,
+           flatten/2, list_to_set/2, must_be/2, is_of_type/2, term_variables/2,
+           keysort/2, sort/4, put_char/1, print/1, atom/1, number_codes/2,
+           sub_atom/5, atomic_list_concat/3, divmod/4, (=@=)/2
          ]).
 
 random_goal(Name/Arity, Goal) :-
@@ -28,13 +33,18 @@ random_goal(Name/Arity, Goal) :-
     Goal =.. [Name|Args].
 
 random_argument(X-Y, Arg) :-
+    Big is 1 << 70,
+    Low is -Big,
     random_member(Arg, [ _, _, _, _, X, Y, 0, 1, 2, 3, -1, 1.5, inf, a, [], [a],
                          [1, 2], [b, a, b], [X, Y], [a|_], [_, _|Y], [a|b],
-                         f(X, b), 1+1, "~w", '~a~n', <
+                         f(X, b), 1+1, "~w", '~a~n', <, Big, Low, 1.0, 1r2, "a",
+                         '[]', f(), lists:[a, b], 1/0, [a-1], "~s", "~2f", "~d", "~p",
+                         integer, nonneg, list, between(1, 2), list(integer)
                        ]).
 
 with_steps(Context, Goal) :-
-    with_context(no_program, [dialect(swi), norm(auto)], Context,
+    new_program([], [], [], [defined([])], [], Program),
+    with_context(Program, [dialect(swi), norm(auto)], Context,
                  within(Context, 2000, Goal)).
 
 % The few constructs that models and built-ins use.
@@ -127,25 +137,36 @@ covers(linear(Constant, Terms), K, Value) :-
     ->  true
     ).
 
+% The formal part of what Goal raises, by the interpreter and in fact.
+errors(Goal, Ours, Real) :-
+    with_steps(Context, error_body(Context, Goal, throw(error(Ours, _)))),
+    real_answers(Goal, Real).
+
 :- begin_tests(builtins_match_prolog).
 
 test(same_answers_in_the_same_order, Differences == []) :-
-    findall(Verdict, (sample(150, Goal), compared(Goal, Verdict)), Verdicts),
+    findall(Verdict, (sample(200, Goal), compared(Goal, Verdict)), Verdicts),
     findall(D, (member(D, Verdicts), D = differs(_, _, _)), Differences),
     aggregate_all(count, member(same, Verdicts), Same),
     assertion(Same > 2000).
 
-test(harmless_goals_raise_nothing, Raising == []) :-
+test(error_free_goals_raise_nothing, Raising == []) :-
     findall(Goal-Outcome,
-            ( sample(60, Goal),
+            ( sample(100, Goal),
               goal_call(Goal, Call),
-              with_steps(Context, harmless(Context, Call)),
+              with_steps(Context, error_free(Context, Call)),
               real_answers(Goal, Outcome)
             ),
             Outcomes),
     findall(Goal, member(Goal-raises(_), Outcomes), Raising),
     length(Outcomes, Count),
     assertion(Count > 500).
+
+test(errors_are_the_real_ones, Wrong == []) :-
+    findall(Goal-Ours-Real, (sample(40, Goal), errors(Goal, Ours, Real)), All),
+    findall(G-O-R, ( member(G-O-R, All), R \=@= raises(O) ), Wrong),
+    length(All, Count),
+    assertion(Count > 300).
 
 test(value_of_a_hole_covers_the_true_value, Wrong == []) :-
     findall(Concrete-Form,

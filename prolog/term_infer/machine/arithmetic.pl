@@ -2,9 +2,12 @@
           [ exact_value/3,              % +Context, @Expression, -Term
             integer_value/3,            % +Context, @Expression, -Form
             exact_comparison/4,         % +Context, +Operator, @Left, @Right
+            cheap_expression/2,         % +Context, @Term
             comparison/1                % ?Operator
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../builtins/tables', [comparison/1]).
 :- use_module(context, [context_dialect/2, fresh_number/2, spend/2]).
 :- use_module(floats, [ray_order/3, ray_value/2]).
 :- use_module(holes,
@@ -83,7 +86,7 @@ function(Name, 0) :-
     memberchk(Name, [pi, e, inf]).
 function(Name, 1) :-
     memberchk(Name, [ -, +, abs, sign, succ, \, truncate, integer, float, floor,
-                      ceiling, round, sqrt, sin, cos, exp, log
+                      ceiling, round, sqrt, sin, cos, tan, atan, exp, log, msb
                     ]).
 function(Name, 2) :-
     memberchk(Name, [ +, -, *, /, //, mod, rem, div, min, max, gcd, >>, <<,
@@ -94,7 +97,8 @@ number_value(Context, Applied, Value) :-
     context_dialect(Context, Dialect),
     (   settled(Applied, Dialect),
         catch(Value is Applied, error(Error, Where), no_value(Error, Where)),
-        \+ ( rational(Value, N, D), msb(abs(N) + D) > 2048 )
+        budget(number_bits, Bits),
+        \+ ( rational(Value, N, D), msb(abs(N) + D) > Bits )
     ->  true
     ;   undecided
     ).
@@ -129,7 +133,8 @@ settled(_, _).
 
 small(N) :-
     integer(N),
-    between(0, 256, N).
+    budget(exponent, Most),
+    between(0, Most, N).
 
 form_value(+A, _, A).
 form_value(-A, _, Value) :-
@@ -231,16 +236,25 @@ some_integer(Context, Form) :-
     beyond(Context, 0, -1, Down),
     form_sum(Up, Down, Form).
 
-%!  comparison(?Operator) is nondet.
+%!  cheap_expression(+Context, @Term) is semidet.
 %
-%   Operator compares the values of two expressions.
+%   Evaluating Term, which need not be an expression, takes little time and
+%   depends on Term alone.
 
-comparison(<).
-comparison(>).
-comparison(=<).
-comparison(>=).
-comparison(=:=).
-comparison(=\=).
+cheap_expression(Context, Term) :-
+    spend(Context, 1),
+    (   \+ callable(Term)
+    ->  true
+    ;   functor(Term, Name, Arity, _),
+        (   Name \== (:),
+            current_arithmetic_function(system:Term)
+        ->  function(Name, Arity),
+            \+ memberchk(Name, [**, ^, <<, >>])
+        ;   true
+        ),
+        forall(( compound(Term), arg(_, Term, Arg) ),
+               cheap_expression(Context, Arg))
+    ).
 
 %!  exact_comparison(+Context, +Operator, @Left, @Right) is semidet.
 

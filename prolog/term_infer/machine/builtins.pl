@@ -1,27 +1,34 @@
 :- module(ti_builtins,
           [ builtin_body/3,             % +Context, +Goal, -Body
-            type_test/1,                % ?Name
-            constraint_comparison/2,    % ?Name, ?Operator
-            constraint_term/1           % @Term
+            error_body/3,               % +Context, +Goal, -Body
+            constraint_comparison/2     % ?Name, ?Operator
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(arithmetic, [comparison/1, exact_comparison/4, exact_value/3]).
-:- use_module(context,
-              [context_dialect/2, endless_goal/2, spend/2, spend_on/2]).
-:- use_module(conversions, [conversion_answers/3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../builtins/tables',
+              [ comparison/1, constraint_comparison/2, constraint_term/1,
+                order_test/2, type_test/1
+              ]).
+:- use_module(arithmetic, [exact_comparison/4, exact_value/3]).
+:- use_module(context, [context_dialect/2, spend/2, spend_on/2]).
+:- use_module(conversions, [conversion_answers/3, raised_error/3]).
+:- use_module(effects/input, [input_body/3]).
+:- use_module(effects/solutions, [solutions_body/2]).
+:- use_module(goals, [supplied_body/4]).
 :- use_module(holes,
               [ exact_identical/2, exact_unify/2, expose/1, free_variable/1,
                 has_holes/1, has_open_holes/1, hole/2, make_hole/2,
                 term_form/2, undecided/0
               ]).
-:- use_module(output, [output_goal/2]).
+:- use_module(output, [output_goal/3]).
 
 /** <module> What built-in predicates do, exactly
 
 Each is given as the body that a call amounts to. A call that is not listed,
 that would raise an error, or whose outcome depends on what a hole stands
-for or on the addresses of variables, is undecided.
+for or on the addresses of variables, is undecided. error_body/3 knows some of
+the errors.
 */
 
 %!  builtin_body(+Context, +Goal, -Body) is det.
@@ -39,6 +46,14 @@ builtin_body(Context, Goal, Body) :-
     ;   undecided
     ).
 
+%!  error_body(+Context, +Goal, -Body) is semidet.
+%
+%   The built-in Goal raises an error, as Body does.
+
+error_body(Context, Goal, throw(error(Formal, _))) :-
+    \+ has_holes(Goal),
+    raised_error(Context, Goal, Formal).
+
 % test(+Goal, +Context, -Test): Goal binds nothing and succeeds if Test does.
 test(true, _, true).
 test(fail, _, fail).
@@ -50,8 +65,10 @@ test(ground(X), _, is_ground(X)).
 test(is_list(X), _, (list_end(X, _, End), End == [])).
 test(closed_list(X), _, demand((list_end(X, _, End), End == []))).
 test(list_or_open(X), _, demand((list_end(X, _, End), open_or_nil(End)))).
+test(machine_integer(X), _, demand((integer(X), abs(X) < 1 << 62))).
 test(must_be(Type, X), Context, demand(of_type(Type, Context, X))) :-
-    atom(Type).
+    ground(Type),
+    ( has_holes(X) -> true ; Type == integer, integer(X) ).
 test(Goal, Context, (demand(undisputed(Context, Goal)), has_type(Name, X))) :-
     Goal =.. [Name, X],
     type_test(Name).
@@ -61,8 +78,8 @@ test(Goal, Context, exact_comparison(Context, Name, X, Y)) :-
 test(Goal, _, (standard_order(Order, X, Y), memberchk(Order, Orders))) :-
     Goal =.. [Name, X, Y],
     order_test(Name, Orders).
-test(Goal, _, demand(maplist(demand_met, Demands))) :-
-    output_goal(Goal, Demands).
+test(Goal, Context, demand(maplist(demand_met, Demands))) :-
+    output_goal(Context, Goal, Demands).
 
 demand(Goal) :-
     (   call(Goal)
@@ -74,21 +91,6 @@ demand_met(Names-X) :-
     member(Name, Names),
     has_type(Name, X),
     !.
-
-%!  type_test(?Name) is nondet.
-%
-%   Name/1 looks at the top of a term and no further.
-
-type_test(var).
-type_test(nonvar).
-type_test(atom).
-type_test(atomic).
-type_test(number).
-type_test(integer).
-type_test(float).
-type_test(string).
-type_test(compound).
-type_test(callable).
 
 has_type(Name, X) :-
     (   memberchk(Name, [var, nonvar]),
@@ -135,19 +137,22 @@ of_type(nonneg, Context, X) :-
 of_type(positive_integer, Context, X) :-
     has_type(integer, X),
     exact_comparison(Context, >, X, 0).
+of_type(between(Low, High), Context, X) :-
+    integer(Low),
+    integer(High),
+    has_type(integer, X),
+    exact_comparison(Context, >=, X, Low),
+    exact_comparison(Context, =<, X, High).
+of_type(ground, _, X) :-
+    is_ground(X).
 of_type(Name, _, X) :-
-    memberchk(Name, [integer, atom, atomic, number, nonvar]),
+    type_test(Name),
     has_type(Name, X).
 
 is_ground(X) :-
     term_variables(X, Variables),
     \+ ( member(V, Variables), free_variable(V) ),
     demand(\+ has_open_holes(X)).
-
-order_test(@<, [<]).
-order_test(@>, [>]).
-order_test(@=<, [<, =]).
-order_test(@>=, [>, =]).
 
 standard_order(Order, X, Y) :-
     (   X == Y
@@ -186,14 +191,20 @@ function(dif(X, Y), _, Body) :-
         maplist(make_hole(any), Free),
         Body = true
     ).
-function('$goal'(Goal, Extra), Context,
-         call(ti_models:supplied_goal/0, [], none)) :-
-    endless_goal(Context, Endless),
-    Goal-Extra == Endless-[].
+function('$goal'(Closure, Extra), Context, Body) :-
+    supplied_body(Context, Closure, Extra, Body).
 function(throw(Ball), _, throw(Ball)) :-
     nonvar(Ball),
-    \+ has_holes(Ball),
-    \+ memberchk(Ball, ['$aborted', unwind(_)]).
+    Ball \== '$aborted',
+    \+ subsumes_term(unwind(_), Ball).
+function('$raise', _, throw(error(Formal, _))) :-
+    make_hole(any, Formal).
+function(term_variables(Term, List), _, unify(List, Variables, none)) :-
+    \+ has_open_holes(Term),
+    list_end(List, _, End),
+    open_or_nil(End),
+    term_variables(Term, All),
+    include(free_variable, All, Variables).
 function(X is Expression, Context, unify(X, Value, none)) :-
     exact_value(Context, Expression, Value).
 function(succ(X, Y), Context, Body) :-
@@ -303,9 +314,11 @@ function(Goal, Context, Body) :-
     constraint_comparison(Name, Operator),
     constraint_body(Operator, X, Y, Context, Body).
 function(Goal, Context, Body) :-
-    context_dialect(Context, Dialect),
-    \+ has_holes(Goal),
-    conversion_answers(Dialect, Goal, Answers),
+    input_body(Context, Goal, Body).
+function(Goal, _, Body) :-
+    solutions_body(Goal, Body).
+function(Goal, Context, Body) :-
+    conversion_answers(Context, Goal, Answers),
     answer_choices(Answers, Goal, Body).
 
 free_or_integer(X) :-
@@ -319,7 +332,8 @@ ordinary(Term) :-
     ).
 
 affordable(Context, Cells) :-
-    Cells =< 10 000,
+    budget(made_cells, Most),
+    Cells =< Most,
     Steps is Cells >> 4,
     spend(Context, Steps).
 
@@ -329,17 +343,6 @@ numbered(Arg, N-Arg, N, Next) :-
 answer_choices([], _, fail).
 answer_choices([Answer|Answers], Goal, or(unify(Goal, Answer, none), Rest)) :-
     answer_choices(Answers, Goal, Rest).
-
-%!  constraint_comparison(?Name, ?Operator) is nondet.
-%
-%   Between integers, the constraint Name of library(clpfd) is Operator.
-
-constraint_comparison(#=, =:=).
-constraint_comparison(#\=, =\=).
-constraint_comparison(#<, <).
-constraint_comparison(#>, >).
-constraint_comparison(#=<, =<).
-constraint_comparison(#>=, >=).
 
 constraint_body(Operator, X, Y, Context, Body) :-
     (   known_integer(X, Context),
@@ -374,12 +377,3 @@ known_integer(Term, Context) :-
     ;   constraint_term(Term),
         forall(arg(_, Term, Arg), known_integer(Arg, Context))
     ).
-
-%!  constraint_term(@Term) is semidet.
-%
-%   The top of Term is a function that library(clpfd) and is/2 agree on.
-
-constraint_term(Term) :-
-    compound(Term),
-    compound_name_arity(Term, Name, Arity),
-    memberchk(Name/Arity, [(+)/2, (-)/2, (*)/2, (-)/1, abs/1, min/2, max/2]).

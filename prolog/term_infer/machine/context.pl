@@ -1,13 +1,19 @@
 :- module(ti_context,
           [ with_context/4,             % +Program, +Settings, -Context, :Goal
+            with_run_context/5,         % +Program, +Settings, +Tables, -Context,
+                                        % :Goal
             without_tables/3,           % +Context0, -Context, :Goal
+            context_program/2,          % +Context, -Program
+            context_memo/2,             % +Context, -Memo
             context_dialect/2,          % +Context, -Dialect
             context_norm/2,             % +Context, -Norm
+            context_is_run/1,           % +Context
             key_meaning/3,              % +Context, +Key, -Meaning
             key_is_tabled/2,            % +Context, +Key
             endless_goal/2,             % +Context, -Goal
             key_goal/3,                 % +Name/Arity, +Args, -Goal
             within/3,                   % +Context, +Steps, :Goal
+            within/4,                   % +Context, +Steps, :Goal, -Status
             spend/2,                    % +Context, +Steps
             spend_on/2,                 % +Context, +Term
             spent/2,                    % +Context, -Steps
@@ -19,55 +25,87 @@
             fingerprint/2               % +Term, -Hash
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module(library(terms), [term_size/2]).
-:- use_module('../ir/program',
-              [program_definition/3, program_property/2]).
-:- use_module(models, [library_model/2, model_clauses/2]).
+:- use_module('../base/memo', [memo_add/2, memo_get/3, memo_put/3, with_memo/2]).
+:- use_module('../base/steps',
+              [ new_steps/2, spend/2 as spend_steps, steps_left/2, steps_spent/2,
+                within_steps/4
+              ]).
+:- use_module('../ir/program', [program_definition/3, program_property/2]).
+:- use_module(models, [constraint_key/1, library_model/2, model_clauses/2]).
 
 :- meta_predicate
     with_context(+, +, -, 0),
+    with_run_context(+, +, +, -, 0),
     without_tables(+, -, 0),
     within(+, +, 0),
+    within(+, +, 0, -),
     unless_failed(+, +, 0).
-:- use_module('../base/tries', [trie_put/3]).
 
-/** <module> What one attempt at refutation works with
+/** <module> What the interpreter works with
 
 A context holds the program, a count of the steps spent, and a table of what
 has been worked out. The count and the table survive backtracking, and end
-with the attempt.
+with the context. It serves one of two purposes:
+
+  - `refutation`: terms may have holes, and no state changes.
+  - `run`: one concrete goal is followed, with its constraints and its changes
+    to the database.
 */
 
+%!  context_program(+Context, -Program) is det.
+%!  context_memo(+Context, -Memo) is det.
+
+:- record context(program, settings, purpose, tables, memo, steps, numbers).
+
 %!  with_context(+Program, +Settings, -Context, :Goal) is semidet.
+%!  with_run_context(+Program, +Settings, +Tables, -Context, :Goal) is semidet.
 %
-%   Runs Goal once, with a new Context that has no limit yet.
+%   Runs Goal once, with a new Context that has no limit yet: for refutation,
+%   or for a run. Tables is `tables`, or `no_tables` to take tabled predicates
+%   for ordinary ones.
 
 with_context(Program, Settings, Context, Goal) :-
-    duplicate_term(counts(0, inf, 0), Counts),
-    with_table(context(Program, Settings-tables, _, Counts), Context, Goal).
+    with_new_context(Program, Settings, refutation, tables, Context, Goal).
+
+with_run_context(Program, Settings, Tables, Context, Goal) :-
+    with_new_context(Program, Settings, run, Tables, Context, Goal).
+
+with_new_context(Program, Settings, Purpose, Tables, Context, Goal) :-
+    new_steps(inf, Steps),
+    duplicate_term(last(0), Numbers),
+    make_context([ program(Program), settings(Settings), purpose(Purpose),
+                   tables(Tables), memo(Memo), steps(Steps), numbers(Numbers)
+                 ],
+                 Context),
+    with_memo(Memo, Goal).
 
 %!  without_tables(+Context0, -Context, :Goal) is semidet.
 %
 %   Runs Goal once, with a Context in which tabled predicates are ordinary
 %   ones. Its steps count in Context0.
 
-without_tables(context(Program, Settings-_, _, Counts), Context, Goal) :-
-    with_table(context(Program, Settings-no_tables, _, Counts), Context, Goal).
-
-with_table(Context, Context, Goal) :-
-    arg(3, Context, Table),
-    setup_call_cleanup(trie_new(Table), once(Goal), trie_destroy(Table)).
+without_tables(Context0, Context, Goal) :-
+    set_context_fields([tables(no_tables), memo(Memo)], Context0, Context),
+    with_memo(Memo, Goal).
 
 %!  context_dialect(+Context, -Dialect) is det.
 %!  context_norm(+Context, -Norm) is det.
+%!  context_is_run(+Context) is semidet.
 
-context_dialect(context(_, Settings-_, _, _), Dialect) :-
+context_dialect(Context, Dialect) :-
+    context_settings(Context, Settings),
     memberchk(dialect(Chosen), Settings),
     Dialect = Chosen.
 
-context_norm(context(_, Settings-_, _, _), Norm) :-
+context_norm(Context, Norm) :-
+    context_settings(Context, Settings),
     memberchk(norm(Chosen), Settings),
     Norm = Chosen.
+
+context_is_run(Context) :-
+    context_purpose(Context, run).
 
 %!  key_meaning(+Context, +Key, -Meaning) is det.
 %
@@ -75,55 +113,40 @@ context_norm(context(_, Settings-_, _, _), Norm) :-
 %
 %     - clauses(Clauses)
 %       Calling Key is trying these, in order. Of a dynamic predicate they
-%       are those that it is loaded with, as no proof passes a change.
+%       are those that it is loaded with.
 %     - builtin(Name/Arity)
 %       Key is the system's predicate, whether or not we know what it does.
 %     - facts
 %       Key is a dynamic table of facts, which may be any.
 %     - tabled
 %       Key has exact clauses, but does not search them as Prolog does.
+%     - constraint
+%       In a run, Key is left to the library that solves such constraints.
+%     - changed
+%       In a run, Key has the clauses that effects/database.pl holds.
 %     - opaque
-%       Anything else: an over-approximation proves no loop.
+%       Anything else: an over-approximation proves nothing here.
 
-key_meaning(_, ti_models:Indicator, Meaning) :-
+key_meaning(Context, ti_models:Indicator, Meaning) :-
     !,
     (   model_clauses(Indicator, Clauses)
     ->  Meaning = clauses(Clauses)
+    ;   Indicator == dif/2,
+        context_is_run(Context)
+    ->  Meaning = opaque
     ;   Meaning = builtin(Indicator)
     ).
 key_meaning(Context, Key, Meaning) :-
-    Context = context(Program, _-Tables, _, _),
+    context_program(Context, Program),
     program_definition(Program, Key, Definition),
     (   installed(Definition, Key),
-        library_model(Key, Indicator)
-    ->  key_meaning(Context, ti_models:Indicator, Meaning)
+        installed_meaning(Context, Key, Installed)
+    ->  Meaning = Installed
     ;   Definition = clauses(Properties, Clauses),
-        \+ memberchk(inexact, Properties)
-    ->  (   memberchk(tabled, Properties),
-            Tables == tables
-        ->  Meaning = tabled
-        ;   Meaning = clauses(Clauses)
-        )
-    ;   Definition = clauses([dynamic, inexact, initial(Count)], Clauses)
-    ->  Steps is Count >> 4,
-        spend(Context, Steps),
-        length(Initial, Count),
-        append(Initial, _, Clauses),
-        Meaning = clauses(Initial)
-    ;   Definition = clauses([dynamic, inexact], Clauses),
-        % One that is not declared does not exist until it is asserted to.
-        program_property(Program, defined(Declared)),
-        memberchk(Key, Declared),
-        length(Clauses, Count),
-        Steps is Count >> 4,
-        spend(Context, Steps),
-        forall(member(clause(_, Body, _), Clauses), fact_body(Body))
-    ->  Meaning = facts
+        clauses_meaning(Context, Key, Properties, Clauses, Known)
+    ->  Meaning = Known
     ;   Meaning = opaque
     ).
-
-fact_body(true).
-fact_body(call(system:'$any'/1, _, _)).
 
 % A contract that never succeeds also stands for a predicate that does not
 % exist, such as length/2 in ISO Prolog.
@@ -132,15 +155,56 @@ installed(clauses(Properties, _), Module:_) :-
     memberchk(library, Properties).
 installed(contract(_, _, Success), Key) :-
     (   memberchk(false, Success)
-    ->  memberchk(Key, [system:throw/1, system:fail/0, system:false/0])
+    ->  memberchk(Key, [ system:throw/1, system:fail/0, system:false/0,
+                         system:'$raise'/0
+                       ])
     ;   true
     ).
+
+installed_meaning(Context, Key, Meaning) :-
+    (   context_is_run(Context),
+        constraint_key(Key)
+    ->  Meaning = constraint
+    ;   library_model(Key, Indicator),
+        key_meaning(Context, ti_models:Indicator, Meaning)
+    ).
+
+clauses_meaning(Context, _, Properties, Clauses, Meaning) :-
+    \+ memberchk(inexact, Properties),
+    (   memberchk(tabled, Properties),
+        context_tables(Context, tables)
+    ->  Meaning = tabled
+    ;   Meaning = clauses(Clauses)
+    ).
+clauses_meaning(Context, Key, [dynamic, inexact, initial(Count)], Clauses,
+                Meaning) :-
+    (   recall(Context, changed(Key), _)
+    ->  Meaning = changed
+    ;   Steps is Count >> 6,
+        spend(Context, Steps),
+        length(Initial, Count),
+        append(Initial, _, Clauses),
+        Meaning = clauses(Initial)
+    ).
+% One that is not declared does not exist until it is asserted to.
+clauses_meaning(Context, Key, [dynamic, inexact], Clauses, facts) :-
+    context_program(Context, Program),
+    program_property(Program, defined(Declared)),
+    memberchk(Key, Declared),
+    length(Clauses, Count),
+    Steps is Count >> 4,
+    spend(Context, Steps),
+    forall(member(clause(_, Body, _), Clauses), fact_body(Body)).
+
+fact_body(true).
+fact_body(call(system:'$any'/1, _, _)).
 
 %!  key_is_tabled(+Context, +Key) is semidet.
 %
 %   Key is tabled, even if Context is one without tables.
 
-key_is_tabled(context(Program, _, _, _), Key) :-
+key_is_tabled(Context, Key) :-
+    context_program(Context, Program),
     program_definition(Program, Key, clauses(Properties, _)),
     memberchk(tabled, Properties).
 
@@ -148,7 +212,8 @@ key_is_tabled(context(Program, _, _, _), Key) :-
 %
 %   Goal is ground, and neither ends nor answers in the program of Context.
 
-endless_goal(context(Program, _, _, _), (repeat, fail)) :-
+endless_goal(Context, (repeat, fail)) :-
+    context_program(Context, Program),
     program_property(Program, defined(Keys)),
     \+ memberchk(_:repeat/0, Keys),
     \+ memberchk(_:fail/0, Keys).
@@ -161,33 +226,28 @@ key_goal(Name/_, Args, Goal) :-
     Goal =.. [Name|Args].
 
 %!  within(+Context, +Steps, :Goal) is semidet.
+%!  within(+Context, +Steps, :Goal, -Status) is det.
 %
-%   Runs Goal once, and fails if it takes more than Steps, or more than an
-%   enclosing within/3 has left.
+%   As within_steps/3 and within_steps/4, on the steps of Context.
 
-within(context(_, _, _, Counts), Steps, Goal) :-
-    Counts = counts(Spent, Outer, _),
-    Spent < Outer,
-    Limit is min(Outer, Spent + Steps),
-    nb_setarg(2, Counts, Limit),
-    (   catch(Goal, ti_refute(exhausted), fail)
-    ->  nb_setarg(2, Counts, Outer)
-    ;   nb_setarg(2, Counts, Outer),
-        fail
-    ).
+within(Context, Most, Goal) :-
+    context_steps(Context, Steps),
+    steps_left(Steps, Left),
+    Left > 0,
+    within_steps(Steps, Most, Goal, Status),
+    Status == true.
+
+within(Context, Most, Goal, Status) :-
+    context_steps(Context, Steps),
+    within_steps(Steps, Most, Goal, Status).
 
 %!  spend(+Context, +Steps) is det.
 %
 %   Counts Steps, and leaves the innermost within/3 if they are too many.
 
-spend(context(_, _, _, Counts), Steps) :-
-    Counts = counts(Spent0, Limit, _),
-    Spent is Spent0 + Steps,
-    nb_setarg(1, Counts, Spent),
-    (   Spent =< Limit
-    ->  true
-    ;   throw(ti_refute(exhausted))
-    ).
+spend(Context, Count) :-
+    context_steps(Context, Steps),
+    spend_steps(Steps, Count).
 
 %!  spend_on(+Context, +Term) is det.
 %
@@ -195,33 +255,38 @@ spend(context(_, _, _, Counts), Steps) :-
 
 spend_on(Context, Term) :-
     term_size(Term, Cells),
-    Steps is 1 + Cells >> 7,
-    spend(Context, Steps).
+    Count is 1 + Cells >> 7,
+    context_steps(Context, Steps),
+    spend_steps(Steps, Count).
 
 %!  spent(+Context, -Steps) is det.
 
-spent(context(_, _, _, counts(Steps, _, _)), Steps).
+spent(Context, Count) :-
+    context_steps(Context, Steps),
+    steps_spent(Steps, Count).
 
 %!  fresh_number(+Context, -Number) is det.
 %
-%   Number has not been handed out before.
+%   Number is greater than those that were handed out before.
 
-fresh_number(context(_, _, _, Counts), Number) :-
-    arg(3, Counts, Last),
+fresh_number(Context, Number) :-
+    context_numbers(Context, Numbers),
+    arg(1, Numbers, Last),
     Number is Last + 1,
-    nb_setarg(3, Counts, Number).
+    nb_setarg(1, Numbers, Number).
 
 %!  recall(+Context, +Fact, -Value) is semidet.
 %!  remember(+Context, +Fact, +Value) is det.
 %
 %   Look up and replace the Value that is recorded for Fact.
 
-recall(context(_, _, Table, _), Fact, Value) :-
-    trie_lookup(Table, Fact, Value0),
-    Value = Value0.
+recall(Context, Fact, Value) :-
+    context_memo(Context, Memo),
+    memo_get(Memo, Fact, Value).
 
-remember(context(_, _, Table, _), Fact, Value) :-
-    trie_put(Table, Fact, Value).
+remember(Context, Fact, Value) :-
+    context_memo(Context, Memo),
+    memo_put(Memo, Fact, Value).
 
 %!  first_time(+Context, @Term) is semidet.
 %
@@ -230,8 +295,8 @@ remember(context(_, _, Table, _), Fact, Value) :-
 first_time(Context, Term) :-
     spend_on(Context, Term),
     fingerprint(Term, Print),
-    \+ recall(Context, tried(Print), _),
-    remember(Context, tried(Print), true).
+    context_memo(Context, Memo),
+    memo_add(Memo, tried(Print)).
 
 %!  unless_failed(+Context, @Task, :Goal) is semidet.
 %

@@ -1,59 +1,66 @@
 :- module(ti_error_freedom,
-          [ harmless/2,                 % +Context, @Body
-            harmless_after/3,           % +Context, @Call, @Body
+          [ error_free/2,               % +Context, @Body
+            error_free_after/3,         % +Context, @Call, @Body
+            harmless/2,                 % +Context, @Body
             never_succeeds/2            % +Context, @Call
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(arithmetic, [comparison/1]).
-:- use_module(builtins, [constraint_comparison/2, constraint_term/1]).
+:- use_module('../builtins/tables',
+              [comparison/1, constraint_comparison/2, constraint_term/1]).
 :- use_module(context,
               [ context_dialect/2, fresh_number/2, key_goal/3, key_meaning/3,
                 recall/3, remember/3, spend/2, spend_on/2
               ]).
-:- use_module(output, [output_goal/2]).
+:- use_module(models, [exact_call/2]).
+:- use_module(output, [output_goal/3]).
 :- use_module(purity, [body_class/3]).
 :- use_module(types,
-              [ argument_types/2, constrain/2, term_type/2, touch/1,
+              [ argument_types/2, constrain/2, term_type/2, may_bind/1,
                 type_join/3, typed_copy/2, typed_unify/2
               ]).
 
 /** <module> Goals that cannot stop a search
 
-A goal is *harmless* if running it, for all its answers, raises no error,
+A goal is *error-free* if running it, for all its answers, raises no error,
 changes no state and cuts nothing outside itself. It may loop. So a search that
 would go on for ever without it also does so with it.
 
-Quiet goals are harmless. For the rest, the goal is run on types: each
+Quiet goals are error-free. For the rest, the goal is run on types: each
 predicate has, for the types of a call, those of its answers and whether it may
 do harm. These summaries are a least fixpoint. Conditions and cuts are taken
 to prune nothing, which can only add paths.
 */
 
+%!  error_free(+Context, @Body) is semidet.
+
+error_free(Context, Body) :-
+    error_free_after(Context, true, Body).
+
 %!  harmless(+Context, @Body) is semidet.
 
 harmless(Context, Body) :-
-    harmless_after(Context, true, Body).
+    error_free(Context, Body).
 
-%!  harmless_after(+Context, @Call, @Body) is semidet.
+%!  error_free_after(+Context, @Call, @Body) is semidet.
 %
-%   Body is harmless after every answer of Call. The caller must know that
+%   Body is error-free after every answer of Call. The caller must know that
 %   Call itself does no harm, as the types may be too coarse to show it.
 
-harmless_after(Context, _, Body) :-
+error_free_after(Context, _, Body) :-
     body_class(Context, Body, quiet),
     !.
-harmless_after(Context, Call, Body) :-
+error_free_after(Context, Call, Body) :-
     spend_on(Context, Call-Body),
     typed_copy(Call-Body, Typed),
     stable_harm(Context, Typed, false).
 
 %!  never_succeeds(+Context, @Call) is semidet.
 %
-%   Call, which the caller knows to be harmless, has no answer.
+%   Call, which the caller knows to be error-free, has no answer.
 
 never_succeeds(Context, Call) :-
-    harmless_after(Context, Call, cut(none)).
+    error_free_after(Context, Call, cut(none)).
 
 % A round visits each summary once, and is stable if it changes none. Only
 % then are the summaries that it visited final.
@@ -82,6 +89,7 @@ harm(Walk) :-
 % does harm goes on, as the harm may be only feared; but no real path that is
 % free of harm holds approx/1 or unknown/2, so what they bind does not matter.
 walk(true, _, _).
+walk(mark(_), _, _).
 walk(unify(X, Y, _), _, _) :-
     typed_unify(X, Y).
 walk(cut(_), Cut, Walk) :-
@@ -111,11 +119,14 @@ walk(findall(Template, G, List), _, Walk) :-
     constrain(list(Element), List).
 walk(catch(G, Ball, Recovery), _, Walk) :-
     (   walk(G, inside, Walk)
-    ;   touch(Ball),
+    ;   may_bind(Ball),
         walk(Recovery, inside, Walk)
     ).
-walk(approx(_), _, Walk) :-
-    harm(Walk).
+walk(approx(Body), Cut, Walk) :-
+    (   exact_call(approx(Body), Call)
+    ->  walk(Call, Cut, Walk)
+    ;   harm(Walk)
+    ).
 walk(unknown(_, _), _, Walk) :-
     harm(Walk).
 walk(call(Key, Args, _), _, Walk) :-
@@ -134,7 +145,7 @@ walk(call(Key, Args, _), _, Walk) :-
         typed_builtin(Goal, Context, Effect)
     ->  call(Effect)
     ;   ( Meaning == facts -> true ; harm(Walk) ),
-        touch(Args)
+        may_bind(Args)
     ).
 
 % This is what keeps forall/2 going.
@@ -147,7 +158,7 @@ never_fails(Context, scope(G)) :-
 never_fails(Context, call(Key, Args, _)) :-
     key_meaning(Context, Key, builtin(Indicator)),
     key_goal(Indicator, Args, Goal),
-    output_goal(Goal, _).
+    output_goal(Context, Goal, _).
 
 summary(Round, Call, Clauses, Answer, Harm) :-
     Round = round(Context, Number, _),
@@ -187,7 +198,7 @@ answer_join(Types, none, Types) :-
 answer_join(Types1, Types2, Types) :-
     maplist(type_join, Types1, Types2, Types).
 
-% typed_builtin(+Goal, +Context, -Effect): Goal is harmless, and its answers
+% typed_builtin(+Goal, +Context, -Effect): Goal is error-free, and its answers
 % are covered by Effect.
 typed_builtin(fail, _, fail).
 typed_builtin(false, _, fail).
@@ -209,8 +220,14 @@ typed_builtin(length(List, N), _,
     ( ListType == free ; ListType = list(_) ),
     ( NType == free ; integer(N), N >= 0 ).
 typed_builtin(must_be(Type, X), _, true) :-
-    Type == integer,
-    is_integer(X).
+    (   Type == list
+    ->  term_type(X, list(_))
+    ;   ( Type == integer ; Type == number ),
+        is_integer(X)
+    ).
+typed_builtin(machine_integer(X), _, true) :-
+    integer(X),
+    abs(X) < 1 << 62.
 typed_builtin(closed_list(List), _, true) :-
     term_type(List, list(_)).
 typed_builtin(list_or_open(List), _, true) :-
@@ -219,7 +236,7 @@ typed_builtin(Goal, Context, constrain(list(Element), Sorted)) :-
     ( Goal = sort(List, Sorted) ; Goal = msort(List, Sorted) ),
     takes_list(Context, Sorted),
     term_type(List, list(Element)),
-    touch(List).
+    may_bind(List).
 typed_builtin(Goal, Context, true) :-
     Goal =.. [Name, X, Y],
     comparison(Name),
@@ -235,11 +252,11 @@ typed_builtin(Goal, Context, Effect) :-
         free_or_integer(One),
         Effect = constrain(integer, One)
     ).
-typed_builtin(Goal, _, true) :-
-    output_goal(Goal, Demands),
+typed_builtin(Goal, Context, true) :-
+    output_goal(Context, Goal, Demands),
     forall(member(Names-X, Demands),
            ( member(Name, Names), has_type(Name, X) )).
-typed_builtin(Goal, Context, touch(Args)) :-
+typed_builtin(Goal, Context, may_bind(Args)) :-
     Goal =.. [Name|Args],
     length(Args, Arity),
     body_class(Context, call(ti_models:Name/Arity, Args, none), quiet).

@@ -16,7 +16,7 @@
             undecided_rest/2,           % +Form, +Divisor
             decide/2                    % :Goal, -Outcome
           ]).
-:- use_module(library(apply), [include/3, maplist/2]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(floats, [ray_holds/2]).
 :- use_module(linear_forms,
@@ -86,16 +86,20 @@ peeled(Layer, Base, Height, Term) :-
 
 %!  free_variable(@Term) is semidet.
 %
-%   Term is a variable of the program, not a hole.
+%   Term is a variable of the program, not a hole. In a run it may be
+%   constrained.
 
 free_variable(Term) :-
     var(Term),
-    \+ attvar(Term).
+    \+ get_attr(Term, ti_holes, _).
 
 %!  has_holes(@Term) is semidet.
 
 has_holes(Term) :-
-    \+ term_attvars(Term, []).
+    term_attvars(Term, Attributed),
+    member(Hole, Attributed),
+    hole(Hole, _),
+    !.
 
 %!  has_open_holes(@Term) is semidet.
 %
@@ -164,17 +168,32 @@ expose(tower(Layer, Base, Height), Term) :-
 %   Unifies X and Y. Undecided where Prolog would build a cyclic term.
 
 exact_unify(X, Y) :-
-    (   has_holes(X-Y)
-    ->  unifiable(X, Y, Equations),
-        solve(Equations)
-    ;   acyclic_unify(X, Y)
+    (   term_attvars(X-Y, [])
+    ->  acyclic_unify(X, Y)
+    ;   unifiable(X, Y, Equations),
+        (   \+ has_holes(Equations)
+        ->  constrained_unify(Equations)
+        ;   term_attvars(Equations, Attributed),
+            maplist(hole, Attributed, _)
+        ->  solve(Equations)
+        ;   undecided
+        )
     ).
+
+% All is bound before any constraint wakes. Waking one of library(clpfd) on
+% what is no integer raises an error.
+constrained_unify(Equations) :-
+    maplist(sides, Equations, Xs, Ys),
+    \+ \+ ( copy_term_nat(Xs-Ys, Left-Right), acyclic_unify(Left, Right) ),
+    catch(Xs = Ys, error(type_error(_, _), _), undecided).
+
+sides(X=Y, X, Y).
 
 acyclic_unify(X, Y) :-
     (   unify_with_occurs_check(X, Y)
     ->  true
     ;   unifiable(X, Y, _),
-        undecided
+        throw(ti_refute(undecided(cyclic)))
     ).
 
 % The equations have the same solutions as the unification. One that fails
@@ -294,7 +313,8 @@ undecided_rest(Form, Divisor) :-
 %!  decide(:Goal, -Outcome) is semidet.
 %
 %   Runs Goal once. Outcome is `true`, or undecided(Split) with nothing
-%   bound. Split is `none`, zero_or_more(Parameter), rests(Parameter, N), or
+%   bound. Split is `none`, `cyclic` if a unification would build a cyclic
+%   term, zero_or_more(Parameter), rests(Parameter, N), or
 %   either(Question, Answer) if Goal is a test that raises no error, and
 %   succeeds just if Answer, `true` or `false`, is that to Question.
 

@@ -1,46 +1,54 @@
 :- module(ti_machine,
           [ search/6,                   % +Context, +Call, :Watch, +History,
                                         % +Options, -Result
-            continuation_sequel/2,      % @Continuation, -Sequel
-            only_sequel/1,              % @Continuation
+            solve/4,                    % +Context, +Body, :Watch, :Stop
             new_notes/2,                % +Choices, -Notes
             notes_answer/1,             % +Notes
-            notes_split/2,              % +Notes, -Split
-            answers_pass/3,             % +Context, @Call, @Continuation
-            overflow_passes/1           % @Continuation
+            notes_abandoned/1,          % +Notes
+            notes_assumed/2,            % +Notes, -Pairs
+            notes_split/2               % +Notes, -Split
           ]).
-:- use_module(library(lists), [member/2, reverse/2]).
-:- use_module(arithmetic, [comparison/1]).
-:- use_module(builtins, [builtin_body/3]).
-:- use_module(context, [key_goal/3, key_meaning/3, spend/2, spend_on/2]).
-:- use_module(error_freedom, [harmless/2, harmless_after/3]).
-:- use_module(holes, [decide/2, exact_unify/2, has_open_holes/1, undecided/0]).
+:- reexport(continuation,
+            [ answers_pass/3, continuation_sequel/2, only_sequel/1,
+              overflow_passes/1
+            ]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
+:- use_module('../builtins/tables', [comparison/1]).
+:- use_module('../ir/program', [program_definition/3]).
+:- use_module(builtins, [builtin_body/3, error_body/3]).
+:- use_module(context,
+              [ context_is_run/1, context_program/2, key_goal/3, key_meaning/3,
+                spend/2, spend_on/2
+              ]).
+:- use_module(continuation, [remainder/3]).
+:- use_module(effects/database, [changed_clause/4]).
+:- use_module(effects/bags, [bag_add/2, bag_items/2, new_bag/1, spoil_bag/1]).
+:- use_module(error_freedom, [error_free/2]).
+:- use_module(goals, [called_body/5, variable_goal/3]).
+:- use_module(holes,
+              [decide/2, exact_unify/2, has_open_holes/1, make_hole/2, undecided/0]).
+:- use_module(index, [matching_clause/5]).
+:- use_module(models, [exact_call/2]).
 
 :- meta_predicate
-    search(+, +, 5, +, +, -).
+    search(+, +, 5, +, +, -),
+    solve(+, +, 5, 2).
 
 /** <module> Prolog's search, step by step
 
 An interpreter for `Call, false` that visits the same calls in the same order
-as Prolog, with one liberty. Where it cannot tell what happens next, it may
-*abandon* the branch, as if it had failed, provided that all that remains to be
-done on the branch is harmless. The real search then either stays in that
-branch for ever, or comes back just as the interpreter does. Otherwise it stops,
-and nothing is proved.
+as Prolog. Its choice points are Prolog's own, and continuation.pl has its
+frames. Where it cannot tell what happens next it *stops*.
 
-So if the search arrives at a call, the real one either arrives there too or
-does not end.
-
-The continuation is a list of frames:
-
-  - goal(Body, env(Cut, History))
-  - commit(Choice), soft_commit(Flag): the condition of a conditional is met
-  - collect(Template, Bag): an answer for findall/3
-  - catcher(Ball, Original, Choice, Slot): the goal of catch/3 is done
-  - sequel(Body, History): what the search was given to run after each answer
-
-Choice points are Prolog's own.
+In a refutation it has one liberty. It may *abandon* such a branch, as if it had
+failed, provided that all that remains to be done on the branch is error-free.
+The real search then either stays in that branch for ever, or comes back just as
+the interpreter does. So if the search arrives at a call, the real one either
+arrives there too or does not end.
 */
+
+:- record machine(context, watch, stop, shared=[], notes, result).
+:- record notes(answered, skipped, asked_split, choices, assumed=[]).
 
 %!  search(+Context, +Call, :Watch, +History, +Options, -Result) is semidet.
 %
@@ -51,70 +59,95 @@ Choice points are Prolog's own.
 %            Verdict)
 %
 %   where History0 is what Watch made of the calls that this one is inside.
-%   Verdict is `proceed`, `abandon` or found(Result). A tabled call is never
-%   entered: Watch gets tabled(Call), and finds a Result or fails. Options is
+%   Verdict is `proceed`, `abandon`, found(Result), or instead(Body) to run
+%   Body in the place of the call. A tabled call is never entered: Watch gets
+%   tabled(Call), and finds a Result or fails. At the body mark(Tag) it gets
+%   that, and may find a Result, proceed or fail. Options is
 %   options(Shared, Notes, Sequel): Shared holds the variables that may also
 %   occur in holes, and Sequel is `none` or a body to run after each answer,
 %   in which a cut stops the search. Fails if the search ends or stops
 %   without a Result.
 
 search(Context, Call, Watch, History, options(Shared, Notes, Sequel), Result) :-
-    Machine = machine(Context, Watch, Shared, Notes, Result),
+    make_machine([ context(Context), watch(Watch), stop(give_up), shared(Shared),
+                   notes(Notes), result(Result)
+                 ],
+                 Machine),
     ( Sequel == none -> Frames = [] ; Frames = [sequel(Sequel, History)] ),
     catch(opaque(Call, History, Frames, Machine), ti_refute(stopped), fail),
     !.
 
-%!  continuation_sequel(@Continuation, -Sequel) is det.
+give_up(_, _) :-
+    throw(ti_refute(stopped)).
+
+%!  solve(+Context, +Body, :Watch, :Stop) is nondet.
 %
-%   As long as the body Sequel neither cuts nor raises, it does what
-%   Continuation does with an answer before the next is asked for.
-
-continuation_sequel(Frames, Sequel) :-
-    remainder(Frames, Sequel, _).
-
-%!  only_sequel(@Continuation) is semidet.
+%   Succeeds for each answer of Body, in the Context of a run. Body may also be
+%   clauses(Call), to search the clauses of a tabled Call.
 %
-%   Nothing is left to do but the sequel that the search was given.
+%   Watch is as for search/6. It also gets tabled(Call), constraint(Call), and
+%   builtin(Call) for one that is not known here. To these it may answer
+%   instead(Body) once for each branch, or stop(Why).
+%
+%   Where the search stops, call(Stop, Why, Continuation) throws or fails. Why
+%   is raised(Ball), cyclic(Site) or unknown(Site).
 
-only_sequel([sequel(_, _)]).
+solve(Context, Body, Watch, Stop) :-
+    make_machine([context(Context), watch(Watch), stop(Stop)], Machine),
+    opaque(Body, none, [exit], Machine).
 
 %!  new_notes(+Choices, -Notes) is det.
 %!  notes_answer(+Notes) is semidet.
+%!  notes_abandoned(+Notes) is semidet.
+%!  notes_assumed(+Notes, -Pairs) is det.
 %!  notes_split(+Notes, -Split) is semidet.
 %
-%   Notes tell whether a search may have given an answer, and the first
-%   split that would have decided a step. Choices are the answers, `true` or
-%   `false`, to assume for the first comparisons that cannot be decided.
+%   Notes tell whether a search may have given an answer, whether it has
+%   abandoned a branch, and the first split that would have decided a step.
+%   Choices are the answers, `true` or `false`, to assume for the first
+%   comparisons that cannot be decided. Pairs has Question-Answer for those.
 
-new_notes(Choices, notes(_, _, Choices, [])).
+new_notes(Choices, Notes) :-
+    make_notes([choices(Choices)], Notes).
 
-notes_answer(notes(Answer, _, _, _)) :-
-    Answer == true.
+notes_answer(Notes) :-
+    notes_answered(Notes, Answered),
+    Answered == true.
 
-notes_split(notes(_, Split0, _, _), Split) :-
-    nonvar(Split0),
-    Split = Split0.
+notes_abandoned(Notes) :-
+    notes_skipped(Notes, Skipped),
+    Skipped == true.
 
-note_answer(machine(_, _, _, Notes, _)) :-
-    nb_setarg(1, Notes, true).
+notes_split(Notes, Split) :-
+    notes_asked_split(Notes, Asked),
+    nonvar(Asked),
+    Split = Asked.
 
-note_split(machine(_, _, _, Notes, _), Split) :-
-    (   ( Split == none ; notes_split(Notes, _) )
+note_answer(Machine) :-
+    machine_notes(Machine, Notes),
+    nb_set_answered_of_notes(true, Notes).
+
+note_split(Machine, Split) :-
+    machine_notes(Machine, Notes),
+    (   ( Split == none ; Split == cyclic ; notes_split(Notes, _) )
     ->  true
-    ;   nb_setarg(2, Notes, Split)
+    ;   nb_set_asked_split_of_notes(Split, Notes)
     ).
 
-assumed(machine(_, _, _, Notes, _), Question, Answer) :-
-    Notes = notes(_, _, Choices, Assumed),
+assumed(Machine, Question, Answer) :-
+    machine_notes(Machine, Notes),
+    notes_assumed(Notes, Assumed),
     (   memberchk(Question-Known, Assumed)
     ->  Answer = Known
-    ;   Choices = [Answer|Later],
-        nb_setarg(3, Notes, Later),
-        nb_setarg(4, Notes, [Question-Answer|Assumed])
+    ;   notes_choices(Notes, [Answer|Later]),
+        nb_set_choices_of_notes(Later, Notes),
+        nb_set_assumed_of_notes([Question-Answer|Assumed], Notes)
     ).
 
-stop :-
-    throw(ti_refute(stopped)).
+stop(Why, Frames, Machine) :-
+    machine_stop(Machine, Stop),
+    call(Stop, Why, Frames),
+    fail.
 
 continue([], Machine) :-
     note_answer(Machine),
@@ -122,6 +155,7 @@ continue([], Machine) :-
 continue([Frame|Frames], Machine) :-
     frame(Frame, Frames, Machine).
 
+frame(exit, _, _).
 frame(goal(Body, Env), Frames, Machine) :-
     goal(Body, Env, Frames, Machine).
 frame(sequel(Body, History), Frames, Machine) :-
@@ -129,18 +163,17 @@ frame(sequel(Body, History), Frames, Machine) :-
 frame(commit(Choice), Frames, Machine) :-
     prolog_cut_to(Choice),
     continue(Frames, Machine).
-frame(soft_commit(Flag), Frames, Machine) :-
+frame(soft_commit(_, Flag), Frames, Machine) :-
     nb_setarg(1, Flag, true),
     continue(Frames, Machine).
 frame(catcher(_, _, _, _), Frames, Machine) :-
     continue(Frames, Machine).
-frame(collect(Template, Bag), _, machine(Context, _, _, _, _)) :-
+frame(collect(Template, Bag, _), _, Machine) :-
     (   has_open_holes(Template)
-    ->  nb_setarg(2, Bag, incomplete)
-    ;   arg(1, Bag, Found),
-        spend_on(Context, Template-Found),
-        duplicate_term(Template, Copy),
-        nb_setarg(1, Bag, [Copy|Found])
+    ->  spoil_bag(Bag)
+    ;   machine_context(Machine, Context),
+        spend_on(Context, Template),
+        bag_add(Bag, Template)
     ),
     fail.
 
@@ -150,19 +183,30 @@ opaque(Body, History, Frames, Machine) :-
 
 goal(true, _, Frames, Machine) :-
     continue(Frames, Machine).
-goal(cut(_), env(Cut, _), Frames, Machine) :-
-    ( Cut == outside -> stop ; prolog_cut_to(Cut) ),
-    continue(Frames, Machine).
+goal(cut(Site), env(Cut, _), Frames, Machine) :-
+    (   Cut == outside
+    ->  stop(unknown(Site), Frames, Machine)
+    ;   prolog_cut_to(Cut),
+        continue(Frames, Machine)
+    ).
 goal(unify(X, Y, Site), Env, Frames, Machine) :-
     decide(unify(X, Y, Machine), Outcome),
     (   Outcome = undecided(Split)
-    ->  abandon(Split, [goal(unify(X, Y, Site), Env)|Frames], Machine)
+    ->  abandon(Split, Site, [goal(unify(X, Y, Site), Env)|Frames], Machine)
     ;   continue(Frames, Machine)
     ).
 goal(and(A, B), Env, Frames, Machine) :-
-    goal(A, Env, [goal(B, Env)|Frames], Machine).
+    (   variable_goal(and(A, B), Closure, Extra)
+    ->  machine_context(Machine, Context),
+        B = unknown(_, Site),
+        (   called_body(Context, Closure, Extra, Site, Body)
+        ->  goal(Body, Env, Frames, Machine)
+        ;   goal(B, Env, Frames, Machine)
+        )
+    ;   goal(A, Env, [goal(B, Env)|Frames], Machine)
+    ).
 goal(or(A, B), Env, Frames, Machine) :-
-    arg(1, Machine, Context),
+    machine_context(Machine, Context),
     spend(Context, 1),
     (   goal(A, Env, Frames, Machine)
     ;   goal(B, Env, Frames, Machine)
@@ -176,7 +220,9 @@ goal(if(C, T, E), Env, Frames, Machine) :-
 goal(soft_if(C, T, E), Env, Frames, Machine) :-
     Env = env(_, History),
     Flag = met(_),
-    (   opaque(C, History, [soft_commit(Flag), goal(T, Env)|Frames], Machine)
+    prolog_current_choice(Choice),
+    (   opaque(C, History, [soft_commit(Choice, Flag), goal(T, Env)|Frames],
+               Machine)
     ;   arg(1, Flag, Met),
         Met \== true,
         goal(E, Env, Frames, Machine)
@@ -187,98 +233,154 @@ goal(scope(G), env(_, History), Frames, Machine) :-
     opaque(G, History, Frames, Machine).
 goal(findall(Template, G, List), Env, Frames, Machine) :-
     Env = env(_, History),
-    duplicate_term(bag([], complete), Bag),
-    (   \+ decide(may_be_list(List), true)
-    ->  stop
-    ;   opaque(G, History, [collect(Template, Bag)|Frames], Machine)
-    ;   Bag = bag(Reversed, complete)
-    ->  reverse(Reversed, Found),
-        goal(unify(List, Found, none), Env, Frames, Machine)
-    ;   abandon(none, [goal(findall(Template, G, List), Env)|Frames], Machine)
+    new_bag(Bag),
+    (   \+ may_be_list(List)
+    ->  stop(unknown(none), Frames, Machine)
+    ;   prolog_current_choice(Choice),
+        (   opaque(G, History, [collect(Template, Bag, Choice)|Frames], Machine)
+        ;   bag_items(Bag, Found)
+        ->  goal(unify(List, Found, none), Env, Frames, Machine)
+        ;   abandon(none, none, [goal(findall(Template, G, List), Env)|Frames],
+                    Machine)
+        )
     ).
-goal(catch(G, Ball, Recovery), env(_, History), Frames, Machine) :-
+goal(catch(G, Ball, Recovery), Env, Frames, Machine) :-
+    Env = env(_, History),
     copy_term(Ball, Original),
     Slot = thrown(_),
+    (   may_recover(Recovery)
+    ->  true
+    ;   stop(unknown(none), Frames, Machine)
+    ),
     (   prolog_current_choice(Choice),
         opaque(G, History, [catcher(Ball, Original, Choice, Slot)|Frames],
                Machine)
     ;   arg(1, Slot, Thrown),
         nonvar(Thrown),
-        (   decide(unify(Ball, Thrown, Machine), Outcome)
-        ->  ( Outcome == true -> true ; stop ),
-            opaque(Recovery, History, Frames, Machine)
-        ;   raise(Thrown, Frames)
-        )
+        goal(and(unify(Ball, Thrown, none), scope(Recovery)), Env, Frames, Machine)
     ).
-goal(throw(Ball), _, Frames, _) :-
-    raise(Ball, Frames).
-goal(approx(_), _, _, _) :-
-    stop.
-goal(unknown(_, _), _, _, _) :-
-    stop.
+goal(throw(Ball), _, Frames, Machine) :-
+    raise(Ball, Frames, Machine).
+goal(approx(Body), Env, Frames, Machine) :-
+    (   exact_call(approx(Body), Call)
+    ->  goal(Call, Env, Frames, Machine)
+    ;   stop(unknown(none), Frames, Machine)
+    ).
+goal(unknown(_, Site), _, Frames, Machine) :-
+    stop(unknown(Site), Frames, Machine).
 goal(call(Key, Args, Site), Env, Frames, Machine) :-
-    arg(1, Machine, Context),
+    machine_context(Machine, Context),
     key_meaning(Context, Key, Meaning),
     called(Meaning, call(Key, Args, Site), Env, Frames, Machine).
-
-called(opaque, _, _, _, _) :-
-    stop.
-called(facts, Call, Env, Frames, Machine) :-
-    abandon(none, [goal(Call, Env)|Frames], Machine).
-called(tabled, Call, env(_, History), Frames, Machine) :-
-    Machine = machine(_, Watch, _, _, Result),
-    (   call(Watch, tabled(Call), Frames, History, _, found(Found))
-    ->  Result = Found
-    ;   stop
+goal(mark(Tag), env(_, History), Frames, Machine) :-
+    machine_watch(Machine, Watch),
+    call(Watch, mark(Tag), Frames, History, _, Verdict),
+    (   Verdict = found(Result)
+    ->  machine_result(Machine, Result)
+    ;   continue(Frames, Machine)
     ).
+goal(clauses(Call), env(_, History), Frames, Machine) :-
+    machine_context(Machine, Context),
+    context_program(Context, Program),
+    arg(1, Call, Key),
+    program_definition(Program, Key, clauses(_, Clauses)),
+    resolve(clauses(Clauses), Call, History, Frames, Machine).
+
+called(opaque, call(_, _, Site), _, Frames, Machine) :-
+    stop(unknown(Site), Frames, Machine).
+called(facts, Call, Env, Frames, Machine) :-
+    verdict(abandon, Call, Env, Frames, Machine).
+called(tabled, Call, Env, Frames, Machine) :-
+    consult_watch(tabled(Call), Env, Frames, Machine).
+called(constraint, Call, Env, Frames, Machine) :-
+    consult_watch(constraint(Call), Env, Frames, Machine).
 called(builtin(Indicator), Call, Env, Frames, Machine) :-
-    arg(1, Machine, Context),
-    Call = call(_, Args, _),
+    machine_context(Machine, Context),
+    Call = call(_, Args, Site),
     key_goal(Indicator, Args, Goal),
     decide(builtin_body(Context, Goal, Body), Outcome),
-    (   Outcome = undecided(either(Question, Wanted)),
+    (   Outcome == true
+    ->  sited(Body, Site, Sited),
+        goal(Sited, Env, Frames, Machine)
+    ;   Outcome = undecided(either(Question, Wanted)),
         Indicator = Name/2,
         comparison(Name),
         assumed(Machine, Question, Answer)
     ->  Answer == Wanted,
         continue(Frames, Machine)
-    ;   Outcome = undecided(Split)
-    ->  abandon(Split, [goal(Call, Env)|Frames], Machine)
-    ;   sited(Body, Call, Sited),
-        goal(Sited, Env, Frames, Machine)
+    ;   error_body(Context, Goal, Throw)
+    ->  goal(Throw, Env, Frames, Machine)
+    ;   Outcome == undecided(none),
+        context_is_run(Context)
+    ->  consult_watch(builtin(Call), Env, Frames, Machine)
+    ;   Outcome = undecided(Split),
+        abandon(Split, Site, [goal(Call, Env)|Frames], Machine)
     ).
-called(clauses(Clauses), Call, env(Cut, History0), Frames, Machine) :-
-    Machine = machine(Context, Watch, _, _, Result),
+called(clauses(Clauses), Call, Env, Frames, Machine) :-
+    entered(clauses(Clauses), Call, Env, Frames, Machine).
+called(changed, Call, Env, Frames, Machine) :-
+    entered(changed, Call, Env, Frames, Machine).
+
+entered(Source, Call, Env, Frames, Machine) :-
+    machine_context(Machine, Context),
+    machine_watch(Machine, Watch),
     Call = call(_, Args, _),
     spend_on(Context, Args),
+    Env = env(_, History0),
     call(Watch, Call, Frames, History0, History, Verdict),
-    (   Verdict = found(Found)
-    ->  Result = Found
-    ;   Verdict == abandon
-    ->  abandon(none, [goal(Call, env(Cut, History0))|Frames], Machine)
-    ;   resolve(Clauses, Args, History, Frames, Machine)
+    (   Verdict == proceed
+    ->  resolve(Source, Call, History, Frames, Machine)
+    ;   Verdict = instead(Body)
+    ->  opaque(Body, History, Frames, Machine)
+    ;   verdict(Verdict, Call, Env, Frames, Machine)
     ).
 
-% A model that a built-in calls is, for the user, called where that is.
-sited(call(Key, Args, _), call(_, _, Site), call(Key, Args, Site)) :- !.
+% A refutation stops at what its watch does not settle.
+consult_watch(Event, Env, Frames, Machine) :-
+    machine_context(Machine, Context),
+    machine_watch(Machine, Watch),
+    arg(1, Event, Call),
+    Env = env(_, History),
+    (   context_is_run(Context)
+    ->  call(Watch, Event, Frames, History, _, Verdict)
+    ;   call(Watch, Event, Frames, History, _, found(Found))
+    ->  Verdict = found(Found)
+    ;   Verdict = stop(unknown(none))
+    ),
+    verdict(Verdict, Call, Env, Frames, Machine).
+
+verdict(found(Result), _, _, _, Machine) :-
+    machine_result(Machine, Result).
+verdict(abandon, Call, Env, Frames, Machine) :-
+    Call = call(_, _, Site),
+    abandon(none, Site, [goal(Call, Env)|Frames], Machine).
+verdict(instead(Body), _, env(_, History), Frames, Machine) :-
+    opaque(Body, History, Frames, Machine).
+verdict(stop(Why), _, _, Frames, Machine) :-
+    stop(Why, Frames, Machine).
+
+% What a built-in does is, for the user, done where that is called.
+sited(call(Key, Args, _), Site, call(Key, Args, Site)) :- !.
+sited(unify(X, Y, _), Site, unify(X, Y, Site)) :- !.
 sited(Body, _, Body).
 
-resolve(Clauses, Args, History, Frames, Machine) :-
-    arg(1, Machine, Context),
-    length(Clauses, Count),
-    Steps is Count >> 4,
-    spend(Context, Steps),
+resolve(Source, call(Key, Args, Site), History, Frames, Machine) :-
+    machine_context(Machine, Context),
     prolog_current_choice(Cut),
-    member(clause(Head0, Body0, _), Clauses),
-    unifiable(Args, Head0, _),
+    (   Source = clauses(Clauses)
+    ->  matching_clause(Context, Key, Clauses, Args, Clause)
+    ;   changed_clause(Context, Key, Args, Clause)
+    ),
+    Clause = clause(Head0, Body0, _),
     spend_on(Context, Head0-Body0),
     copy_term(Head0-Body0, Head-Body),
-    goal(and(unify(Head, Args, none), Body), env(Cut, History), Frames,
-         Machine).
+    Env = env(Cut, History),
+    goal(unify(Head, Args, Site), Env, [goal(Body, Env)|Frames], Machine).
 
 % A variable that may occur in a hole must not come to hold that hole.
-unify(X, Y, machine(_, _, Shared, _, _)) :-
+unify(X, Y, Machine) :-
     exact_unify(X, Y),
+    machine_shared(Machine, Shared),
     (   has_open_holes(Shared)
     ->  undecided
     ;   true
@@ -286,70 +388,67 @@ unify(X, Y, machine(_, _, Shared, _, _)) :-
 
 % Whether findall/3 objects to a result that is no list depends on the system.
 may_be_list(List) :-
-    \+ \+ ( copy_term_nat(List, Plain), is_list_or_open(Plain) ).
-
-is_list_or_open(List) :-
     (   var(List)
     ->  true
     ;   List == []
     ->  true
     ;   List = [_|Tail],
-        is_list_or_open(Tail)
+        may_be_list(Tail)
     ).
 
-% Prolog matches the catcher before it undoes bindings and we do after, which
+% Some versions of SWI-Prolog check the recovery before they call the goal.
+may_recover(Recovery) :-
+    (   variable_goal(Recovery, Closure, _)
+    ->  strip_module(Closure, _, Goal),
+        callable(Goal)
+    ;   Recovery \= call(system:'$raise'/0, _, _)
+    ).
+
+% A hook of the system may put a backtrace in the context of an error.
+raise(Thrown, Frames, Machine) :-
+    copy_term(Thrown, Copy),
+    (   Copy = error(Formal, Where),
+        unifiable(Where, context(_, _), _)
+    ->  make_hole(any, Unknown),
+        Ball = error(Formal, Unknown)
+    ;   Ball = Copy
+    ),
+    unwind(Frames, Ball, Frames, Machine).
+
+% Prolog matches a catcher before it undoes bindings and we do after, which
 % is the same if the goal has bound nothing in it.
-raise(Ball, Frames) :-
-    (   memberchk(catcher(Catcher, Original, Choice, Slot), Frames),
-        Catcher =@= Original
-    ->  nb_setarg(1, Slot, Ball),
-        prolog_cut_to(Choice),
-        fail
-    ;   stop
+unwind([], Ball, Frames, Machine) :-
+    stop(raised(Ball), Frames, Machine).
+unwind([Frame|Outer], Ball, Frames, Machine) :-
+    (   Frame = catcher(Catcher, Original, Choice, Slot),
+        (   Catcher =@= Original
+        ->  findall(Outcome, decide(exact_unify(Catcher, Ball), Outcome), [Match])
+        ;   Match = undecided(none)
+        )
+    ->  (   Match == true
+        ->  nb_setarg(1, Slot, Ball),
+            prolog_cut_to(Choice),
+            fail
+        ;   stop(unknown(none), Frames, Machine)
+        )
+    ;   unwind(Outer, Ball, Frames, Machine)
     ).
 
-abandon(Split, Frames, Machine) :-
-    arg(1, Machine, Context),
-    note_split(Machine, Split),
-    (   overflow_passes(Frames),
+abandon(Split, Site, Frames, Machine) :-
+    machine_context(Machine, Context),
+    (   \+ context_is_run(Context),
+        note_split(Machine, Split),
+        overflow_passes(Frames),
         remainder(Frames, Body, End),
-        harmless(Context, Body)
-    ->  (   End = collect(Bag)
-        ->  nb_setarg(2, Bag, incomplete)
+        error_free(Context, Body)
+    ->  machine_notes(Machine, Notes),
+        nb_set_skipped_of_notes(true, Notes),
+        (   End = collect(Bag)
+        ->  spoil_bag(Bag)
         ;   note_answer(Machine)
         ),
         fail
-    ;   stop
+    ;   Split == cyclic
+    ->  stop(cyclic(Site), Frames, Machine)
+    ;   stop(unknown(Site), Frames, Machine)
     ).
-
-% Body is what is run until the next answer is delivered, at End.
-remainder([], true, answer).
-remainder([Frame|Frames], Body, End) :-
-    frame_remainder(Frame, Frames, Body, End).
-
-frame_remainder(goal(First, _), Frames, and(First, Body), End) :-
-    remainder(Frames, Body, End).
-frame_remainder(sequel(Body, _), _, Body, answer).
-frame_remainder(commit(_), _, cut(none), answer).
-frame_remainder(soft_commit(_), _, cut(none), answer).
-frame_remainder(collect(_, Bag), _, true, collect(Bag)).
-frame_remainder(catcher(_, _, _, _), Frames, Body, End) :-
-    remainder(Frames, Body, End).
-
-%!  answers_pass(+Context, @Call, @Continuation) is semidet.
-%
-%   No answer of Call makes Continuation stop the search for the next.
-
-answers_pass(Context, Call, Frames) :-
-    remainder(Frames, Body, _),
-    harmless_after(Context, Call, Body).
-
-%!  overflow_passes(@Continuation) is semidet.
-%
-%   No catch/3 in Continuation would recover from a full stack, and so make
-%   a query end that loops in theory.
-
-overflow_passes(Frames) :-
-    \+ ( member(catcher(Ball, _, _, _), Frames),
-         unifiable(Ball, error(resource_error(_), _), _)
-       ).

@@ -1,5 +1,7 @@
 :- module(ti_models,
           [ library_model/2,            % +Key, -Indicator
+            constraint_key/1,           % +Key
+            exact_call/2,               % @Approx, -Call
             model_clauses/2             % +Indicator, -Clauses
           ]).
 
@@ -29,9 +31,42 @@ modelled(lists, [ append/3, member/2, memberchk/2, select/3, reverse/2, last/2,
                   numlist/3, sum_list/2, sumlist/2, flatten/2, list_to_set/2
                 ]).
 modelled(dcg_basics, [blanks/2, whites/2, integer/3]).
-modelled(error, [must_be/2]).
+modelled(error, [must_be/2, is_of_type/2]).
+modelled(read_util, [read_line_to_string/2, read_line_to_codes/2]).
 modelled(dif,   [dif/2]).
 modelled(clpfd, [(#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2]).
+
+%!  constraint_key(+Key) is semidet.
+%
+%   The installed predicate Key posts or inspects constraints. It calls no
+%   goal, and changes nothing that backtracking does not undo.
+
+constraint_key(dif:dif/2).
+constraint_key(clpfd:Name/_) :-
+    memberchk(Name,
+              [ #=, #\=, #<, #>, #=<, #>=, #\, #<==>, #==>, #<==, #/\, #\/,
+                in, ins, indomain, label, labeling, all_different, all_distinct,
+                sum, scalar_product, tuples_in, element, global_cardinality,
+                lex_chain, chain, circuit, serialized, zcompare, transpose,
+                fd_var, fd_inf, fd_sup, fd_size, fd_dom
+              ]).
+
+%!  exact_call(@Approx, -Call) is semidet.
+%
+%   The body Approx over-approximates a call of an installed predicate, and
+%   says which. Call is that, as a call of a model or a built-in.
+
+exact_call(approx(Body), call(ti_models:Indicator, Args, Site)) :-
+    first_goal(Body, call(system:'$exactly'/1, [Module:Goal], Site)),
+    Goal =.. [Name|Args],
+    length(Args, Arity),
+    library_model(Module:Name/Arity, Indicator).
+
+first_goal(Body, Goal) :-
+    (   Body = and(First, _)
+    ->  first_goal(First, Goal)
+    ;   Goal = Body
+    ).
 
 %!  model_clauses(+Indicator, -Clauses) is semidet.
 %
@@ -111,7 +146,7 @@ model(nth1(I, L, X), nth_from(1, I, L, X)).
 model(nth_from(First, I, L, X),
       (   var(I)
       ->  positions(L, First, I, X)
-      ;   integer(I), I >= First
+      ;   machine_integer(I), I >= First
       ->  Skip is I - First, element_after(Skip, L, X)
       ;   undecided
       )).

@@ -5,12 +5,12 @@
 :- use_module(library(assoc),
               [assoc_to_keys/2, empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(builtins, [type_test/1]).
+:- use_module('../builtins/tables', [test_predicate/1]).
 :- use_module(context,
               [ context_dialect/2, key_goal/3, key_meaning/3, recall/3,
                 remember/3, spend/2
               ]).
-:- use_module(output, [output_goal/2]).
+:- use_module(output, [output_goal/3]).
 
 /** <module> What a goal may do, whatever its arguments
 
@@ -35,6 +35,7 @@ body_class(Context, Body, Class) :-
 
 % The second argument says whether a cut would reach outside the goal.
 body(true, _, _, Seen, Seen).
+body(mark(_), _, _, Seen, Seen).
 body(fail, _, _, Seen, Seen).
 body(unify(_, _, _), _, _, Seen, Seen).
 body(cut(_), inside, _-quiet, Seen, Seen).
@@ -67,9 +68,8 @@ body(call(Key, Args, _), _, Context-Class, Seen0, Seen) :-
         meaning(Meaning, Key, Args, Context-Class, Seen0, Seen)
     ).
 
-meaning(builtin(Indicator), _, Args, _-Class, Seen, Seen) :-
-    key_goal(Indicator, Args, Goal),
-    once(builtin_class(Class, Goal)).
+meaning(builtin(Indicator), _, Args, Context-Class, Seen, Seen) :-
+    once(builtin_class(Class, Indicator, Args, Context)).
 meaning(facts, _, _, _-quiet, Seen, Seen).
 meaning(clauses(Clauses), Key, _, Context-Class, Seen0, Seen) :-
     length(Clauses, Count),
@@ -85,20 +85,14 @@ meaning(clauses(Clauses), Key, _, Context-Class, Seen0, Seen) :-
 clause_class(Task, clause(_, Body, _)) -->
     body(Body, inside, Task).
 
-builtin_class(definite, Goal) :-
-    !,
-    Goal \= dif(_, _).
-builtin_class(_, Goal) :-
-    functor(Goal, Name, Arity),
-    memberchk(Name/Arity, [true/0, fail/0, false/0, (=)/2, dif/2]).
-builtin_class(quiet, Goal) :-
-    functor(Goal, Name, Arity),
-    (   Arity =:= 1,
-        type_test(Name)
-    ;   memberchk(Name/Arity,
-                  [ (==)/2, (\==)/2, (\=)/2, (@<)/2, (@>)/2, (@=<)/2, (@>=)/2,
-                    ground/1, is_list/1, copy_term/2, (=@=)/2, (\=@=)/2,
-                    subsumes_term/2, unify_with_occurs_check/2
-                  ])
-    ;   output_goal(Goal, [])
+builtin_class(definite, Indicator, _, _) :-
+    Indicator \== dif/2.
+builtin_class(Class, Indicator, _, _) :-
+    Class \== definite,
+    memberchk(Indicator, [true/0, fail/0, false/0, (=)/2, dif/2]).
+builtin_class(quiet, Indicator, Args, Context) :-
+    (   test_predicate(Indicator)
+    ;   memberchk(Indicator, [copy_term/2, unify_with_occurs_check/2])
+    ;   key_goal(Indicator, Args, Goal),
+        output_goal(Context, Goal, [])
     ).

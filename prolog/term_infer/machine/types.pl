@@ -2,7 +2,7 @@
           [ term_type/2,                % @Term, -Type
             argument_types/2,           % @Args, -Types
             constrain/2,                % +Type, ?Term
-            touch/1,                    % ?Term
+            may_bind/1,                 % ?Term
             typed_unify/2,              % ?X, ?Y
             type_join/3,                % +A, +B, -Join
             typed_copy/2                % @Term, -Copy
@@ -18,8 +18,8 @@ Just enough is known about a term to rule out the common errors:
     list(none); and `any`. These stay true whatever is bound later.
   - `free`: an unbound variable that nothing else can reach.
 
-A variable without an attribute is free. It is *touched*, and becomes `any`,
-as soon as it may be part of what a typed variable stands for.
+A variable without an attribute is free. It becomes `any` as soon as it
+may be part of what a typed variable stands for.
 */
 
 attr_unify_hook(Type, Term) :-
@@ -41,7 +41,7 @@ constrain(Type, Term) :-
     New \== none,
     put_attr(Term, ti_types, New).
 constrain(any, Term) :-
-    touch(Term).
+    may_bind(Term).
 constrain(integer, Term) :-
     integer(Term).
 constrain(list(Type), Term) :-
@@ -52,24 +52,24 @@ constrain(list(Type), Term) :-
         constrain(list(Type), Tail)
     ).
 
-%!  touch(?Term) is det.
+%!  may_bind(?Term) is det.
 %
 %   The variables of Term may have been bound to anything.
 
-touch(Term) :-
+may_bind(Term) :-
     term_variables(Term, Variables),
     maplist(constrain(any), Variables).
 
 %!  typed_unify(?X, ?Y) is semidet.
 %
-%   Unifies X and Y, or only touches them if the result would be cyclic.
+%   Unifies X and Y, or lets them be anything if the result would be cyclic.
 
 typed_unify(X, Y) :-
     unifiable(X, Y, _),
     (   copy_term_nat(X-Y, A-B),
         unify_with_occurs_check(A, B)
     ->  X = Y
-    ;   touch(X-Y)
+    ;   may_bind(X-Y)
     ).
 
 type_meet(any, Type, Type) :- !.
@@ -160,7 +160,7 @@ typed_copy(Term, Copy) :-
     copy_term_nat(Holes-Term, Variables-Copy),
     maplist(hole_typed, Holes, Variables),
     (   has_open_holes(Term)
-    ->  touch(Copy)
+    ->  may_bind(Copy)
     ;   true
     ).
 

@@ -1,0 +1,57 @@
+:- module(test_errors_stop_loops, []).
+:- use_module(library(plunit)).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/ir/question', [goal_question/3]).
+:- use_module('../../prolog/term_infer/refute/refute', [program_question_refuted/5]).
+:- use_module(support, [real_run/3, text_goal/5]).
+
+% stopped(?Name, ?Text): p ends in SWI-Prolog, though it looks like a loop.
+stopped(qualified_format_arguments, "p :- format(\"~w\", m:[]), p.").
+stopped(index_past_64_bits,
+        "p :- q(1). q(I) :- \\+ nth0(I, [a], b), J is I*2, q(J).").
+stopped(indent_past_64_bits, "p :- q(-1). q(I) :- tab(I), J is I*2, q(J).").
+stopped(outer_catcher_is_bound,
+        "p :- catch(catch((X = a, throw(b)), c, true), X, true), p.").
+stopped(error_of_another_kind,
+        "p :- catch(atom_length(_, _), error(type_error(_, _), _), true), p.").
+stopped(context_of_an_error,
+        "p :- catch(_ is 1/0, error(_, C), true), var(C), p.").
+
+% unclaimed(?Name, ?Text): whether p ends depends on hooks or on the version.
+unclaimed(portray_may_raise, "portray(_) :- throw(no). p :- print(a), p.").
+unclaimed(portray_in_format, "portray(_) :- throw(no). p :- format(\"~p\", [a]), p.").
+unclaimed(recovery_is_no_goal, "p :- catch(true, _, 2), p.").
+unclaimed(backtrace_in_the_context,
+          "p :- catch_with_backtrace(throw(error(a, _)), error(a, C), true),
+                var(C), p.").
+
+% loops(?Name, ?Text)
+loops(caught_error, "p :- catch(_ is foo+1, error(_, _), true), p.").
+loops(print_without_a_hook, "p :- print(a), p.").
+loops(small_index, "p :- nth1(2, [a,b], b), p.").
+
+refuted(Text) :-
+    settings([], Settings),
+    text_goal(Text, p, Program, Key, Args),
+    goal_question(Key, Args, Question),
+    program_question_refuted(Program, Question, Settings, [], _).
+
+:- begin_tests(errors_stop_loops).
+
+test(stopped_loop_is_not_refuted, forall(stopped(_, Text))) :-
+    real_run(Text, p, run(End, _)),
+    assertion(End \== unfinished),
+    \+ refuted(Text).
+
+test(doubtful_loop_is_not_refuted, forall(unclaimed(_, Text))) :-
+    \+ refuted(Text).
+
+test(near_miss_is_refuted, [forall(loops(_, Text)), End == unfinished]) :-
+    assertion(refuted(Text)),
+    real_run(Text, p, run(End, _)).
+
+test(loop_at_the_end_of_input_is_refuted) :-
+    refuted("p :- read(X), ( X == stop -> true ; p )."),
+    \+ refuted("p :- read(X), ( X == end_of_file -> true ; p ).").
+
+:- end_tests(errors_stop_loops).
