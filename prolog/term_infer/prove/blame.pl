@@ -7,7 +7,7 @@
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../base/kernel', [pos_minimal_models/4, pos_monotone/2]).
+:- use_module('../base/kernel', [pos/2, pos_minimal_models/4, pos_monotone/2]).
 :- use_module('../ir/modes', [mode_positions/2, positions_mode/3]).
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/program', [program_definition/3]).
@@ -119,7 +119,7 @@ component_blame(Prover, Ends, Call, Path, Next) :-
         Path-Next = [Call]-contract(Key, Needs)
     ;   prover_flat(Prover, Flat),
         flat_component(Flat, Key, component(Keys, _)),
-        explore([[Call]], Abstraction, Keys, [], Inside, Leaving),
+        explore([[Call]], Prover, Keys, [], Inside, Leaving),
         (   member(Path, Inside),
             Path = [call(Member, _, _)|_],
             program_definition(Program, Member, clauses(_, Clauses)),
@@ -142,27 +142,43 @@ component_blame(Prover, Ends, Call, Path, Next) :-
     ).
 
 explore([], _, _, _, [], []).
-explore([Path|Queue0], Abstraction, Keys, Seen, Inside, Leaving) :-
+explore([Path|Queue0], Prover, Keys, Seen, Inside, Leaving) :-
     Path = [call(Key, Mode, _)|_],
-    (   ( memberchk(Key-Mode, Seen) ; budget(blamed_calls, Most), length(Seen, Most) )
-    ->  explore(Queue0, Abstraction, Keys, Seen, Inside, Leaving)
+    (   (   memberchk(Key-Mode, Seen)
+        ;   budget(blamed_calls, Most),
+            length(Seen, Most)
+        )
+    ->  explore(Queue0, Prover, Keys, Seen, Inside, Leaving)
     ;   memberchk(Key, Keys)
     ->  Inside = [Path|Inside1],
-        mode_positions(Mode, Positions),
-        site_patterns(Abstraction, Key, and(Positions), Calls),
-        findall([call(Callee, Called, Site)|Path],
-                (   member(call(Callee, Pattern, Site), Calls),
-                    pos_minimal_models(Pattern, 4, Models, _),
-                    member(Model, Models),
-                    key_arity(Callee, Arity),
-                    positions_mode(Arity, Model, Called)
-                ),
-                Queue1),
+        prover_memoised(Prover, calls(Key, Mode), Calls,
+                        mode_calls(Prover, Key, Mode, Calls)),
+        maplist(extended(Path), Calls, Queue1),
         append(Queue0, Queue1, Queue),
-        explore(Queue, Abstraction, Keys, [Key-Mode|Seen], Inside1, Leaving)
+        explore(Queue, Prover, Keys, [Key-Mode|Seen], Inside1, Leaving)
     ;   Leaving = [Path|Leaving1],
-        explore(Queue0, Abstraction, Keys, Seen, Inside, Leaving1)
+        explore(Queue0, Prover, Keys, Seen, Inside, Leaving1)
     ).
+
+extended(Path, Call, [Call|Path]).
+
+% The calls that the clauses of Key make, less those that end in every mode.
+mode_calls(Prover, Key, Mode, Calls) :-
+    prover_abstraction(Prover, Abstraction),
+    mode_positions(Mode, Positions),
+    site_patterns(Abstraction, Key, and(Positions), Patterns),
+    budget(blamed_modes, Most),
+    findall(call(Callee, Called, Site),
+            (   member(call(Callee, Pattern, Site), Patterns),
+                \+ ( recall(Abstraction, Callee, condition, Condition),
+                     pos(true, Condition)
+                   ),
+                pos_minimal_models(Pattern, Most, Models, _),
+                member(Model, Models),
+                key_arity(Callee, Arity),
+                positions_mode(Arity, Model, Called)
+            ),
+            Calls).
 
 loop_cause([call(Key, Mode, _)|_], Abstraction, loop(Key, Sites, Needs)) :-
     mode_positions(Mode, Bound),
@@ -185,5 +201,6 @@ decreases_within(Bound, _-Sets) :-
 
 needs(Condition, Needs) :-
     pos_monotone(Condition, Monotone),
-    pos_minimal_models(Monotone, 6, Models, _),
+    budget(blamed_modes, Most),
+    pos_minimal_models(Monotone, Most, Models, _),
     maplist(maplist(succ), Models, Needs).

@@ -7,15 +7,18 @@
 :- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module(library(pairs),
               [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
+:- use_module('../base/kernel', [pos/2]).
+:- use_module('../analysis/assertions', [initial_assertion/3]).
 :- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
-:- use_module('../ir/program', [program_roots/2]).
+:- use_module('../ir/program', [program_definition/3, program_roots/2]).
 :- use_module('../ir/question', [mode_question/3]).
 :- use_module('../specialise/prover_state',
-              [ prover_flat/2, prover_program/2, prover_recall/3,
-                prover_remember/3, prover_setting/2, prover_settings/2
+              [ prover_abstraction/2, prover_flat/2, prover_model/2,
+                prover_program/2, prover_recall/3, prover_remember/3,
+                prover_setting/2, prover_settings/2
               ]).
 :- autoload('../refute/refute', [program_question_refuted/5]).
-:- use_module(assumptions, [assumable/3, key_obligations/3]).
+:- use_module(assumptions, [assumable/3, cone_facts/5, key_obligations/3]).
 :- use_module(blame, [mode_root_cause/6]).
 :- use_module(inference, [inferred_condition/3]).
 :- use_module(prover,
@@ -65,10 +68,7 @@ status(Prover, condition(Key, Modes, _, _, _), Status) :-
 settle(Prover, Open) :-
     foldl(provide(Prover), [[closures, unknown], [input]], Prover-Open,
           Assuming-Left),
-    forall(member(Key, Left),
-           (   loops_or_unknown(Prover, Assuming, Key, Status),
-               prover_remember(Prover, status(Key), Status)
-           )).
+    maplist(settle(Prover, Assuming), Left).
 
 provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
     prover_setting(Assuming0, assume(Assumed0)),
@@ -109,20 +109,37 @@ assumption(closure, closures).
 assumption(unknown(_), unknown).
 assumption(input, input).
 
-loops_or_unknown(Prover, Assuming, Key, Status) :-
+settle(Prover, Assuming, Key) :-
     key_arity(Key, Arity),
     length(Mode, Arity),
     maplist(=(b), Mode),
     mode_question(Key, Mode, Question),
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    (   program_question_refuted(Program, Question, Settings,
+    mode_root_cause(Assuming, mode_proved(Assuming, survey), Key, Mode, Cause, Site),
+    (   may_loop(Cause, Assuming, Key),
+        program_question_refuted(Program, Question, Settings,
                                  [effort(glance), supplied(false)], Refutation)
     ->  Status = loops(Refutation)
-    ;   mode_root_cause(Assuming, mode_proved(Assuming, survey), Key, Mode, Cause,
-                        Site),
-        Status = unknown(Cause, Site)
+    ;   Status = unknown(Cause, Site)
+    ),
+    prover_remember(Prover, status(Key), Status).
+
+% Where the proof stops at an unknown goal, a search seldom pays. It is made only
+% if the user's code has a loop in which no argument is known to decrease.
+may_loop(Cause, Prover, Key) :-
+    (   Cause = unknown(_, _)
+    ->  cone_facts(Prover, unranked, unranked, Key, [_|_])
+    ;   true
     ).
+
+unranked(Prover, Key, true) :-
+    prover_model(Prover, Model),
+    program_definition(Model, Key, clauses(Properties, _)),
+    \+ memberchk(library, Properties),
+    prover_abstraction(Prover, Abstraction),
+    initial_assertion(Abstraction, Key, Assertion),
+    pos(false, Assertion).
 
 %!  root_causes(+Pairs, -Causes) is det.
 %

@@ -23,3 +23,8 @@ budget(listed_modes, 1000).
 budget(fine_modes, 8).
 % The calls of one component that are followed to see where a proof stops.
 budget(blamed_calls, 200).
+% The modes in which each call is followed, and that are named as a way out.
+budget(blamed_modes, 6).
+
+% The longest message that the language server reads: it holds a whole file.
+budget(message_bytes, 64 000 000).
