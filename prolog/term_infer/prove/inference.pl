@@ -21,7 +21,7 @@
               [condition_formula/3, condition_modes/4, mode_covers/2, modes_pos/2]).
 :- use_module('../ir/program', [program_roots/2]).
 :- use_module('../analysis/parallel', [close_in_parallel/3]).
-:- use_module(mode_search, [fine_mode/4, refined_modes/4]).
+:- use_module(mode_search, [fine_mode/4, refined_modes/4, refinement_exhausted/2]).
 
 /** <module> All the modes of a program's predicates
 
@@ -135,8 +135,11 @@ inferred_condition(Prover, Key,
 
 note(cut_short, _, _, false).
 note(budget, Prover, Key, _) :-
-    prover_abstraction(Prover, Abstraction),
-    recall(Abstraction, Key, exhausted, true).
+    (   prover_abstraction(Prover, Abstraction),
+        recall(Abstraction, Key, exhausted, true)
+    ->  true
+    ;   refinement_exhausted(Prover, Key)
+    ).
 note(time_limit, Prover, Key, _) :-
     (   prover_setting(Prover, strategy(full))
     ->  \+ prover_recall(Prover, refined(Key), _)

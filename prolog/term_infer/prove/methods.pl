@@ -3,7 +3,7 @@
           ]).
 :- use_module('../base/kernel', [pos_entails/2]).
 :- use_module('../ir/modes', [mode_positions/2]).
-:- use_module('../ir/question', [question_key/2, question_mode/2]).
+:- use_module('../ir/question', [question_is_mode/2, question_key/2, question_mode/2]).
 :- use_module('../analysis/arithmetic', [keeps_integers/1]).
 :- use_module('../analysis/assertions', [termination_condition/3]).
 :- use_module('../analysis/bounds', [or_too_large/2]).
@@ -14,7 +14,8 @@
               ]).
 :- autoload('../refute/refute', [program_question_refuted/5]).
 :- use_module(inference, [mode_inferred/3]).
-:- use_module(mode_search, [mode_refined/3, mode_without_assumption/3]).
+:- use_module(mode_search, [inferred_proof/4]).
+:- use_module(refine, [question_refined/4]).
 
 /** <module> Each method, from a question to a proof */
 
@@ -36,18 +37,24 @@ method_proof(condition, Prover, Question, analysis(Mode)) :-
     ;   prover_setting(Prover, inf(simple)),
         mode_checks(Abstraction, Key, Positions)
     ).
-method_proof(refinement, Prover, Question, refinement(Mode)) :-
+method_proof(refinement, Prover, Question, refinement(Proof)) :-
+    question_refined(Prover, Question, ignored, Outcome),
+    Outcome = proved(Proof).
+% The modes that are inferred may take the caller's numbers for integers.
+method_proof(inference, Prover, Question, Proof) :-
     question_positions(Question, Key, Mode, _),
-    (   arg(2, Question, Args),
+    (   mode_inferred(Prover, Key, Mode),
+        arg(2, Question, Args),
         keeps_integers(Args)
-    ->  mode_refined(Prover, Key, Mode)
-    ;   mode_without_assumption(Prover, Key, Mode)
+    ->  (   inferred_proof(Prover, Key, Mode, Refined)
+        ->  Proof = refinement(Refined)
+        ;   Proof = analysis(Mode)
+        )
+    ;   \+ question_is_mode(Question, _),
+        question_refined(Prover, Question, inferred, Outcome),
+        Outcome = proved(Refined),
+        Proof = refinement(Refined)
     ).
-method_proof(inference, Prover, Question, refinement(Mode)) :-
-    question_positions(Question, Key, Mode, _),
-    arg(2, Question, Args),
-    keeps_integers(Args),
-    mode_inferred(Prover, Key, Mode).
 method_proof(refutation(Effort), Prover, Question, refutation(Refutation)) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),

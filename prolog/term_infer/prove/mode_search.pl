@@ -1,99 +1,125 @@
 :- module(ti_mode_search,
-          [ refined_modes/4,            % +Study, +Key, +Modes0, -Modes
-            mode_refined/3,             % +Study, +Key, +Mode
-            mode_without_assumption/3,  % +Study, +Key, +Mode
-            fine_mode/4                 % +Study, +Key, +Mode, -Fine
+          [ refined_modes/4,            % +Prover, +Key, +Modes0, -Modes
+            inferred_proof/4,           % +Prover, +Key, +Mode, -Proof
+            refinement_exhausted/2,     % +Prover, +Key
+            fine_mode/4                 % +Prover, +Key, +Mode, -Fine
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
-:- use_module(library(lists), [member/2, nth0/3, nth0/4]).
+:- use_module(library(lists), [member/2, nth0/3, nth0/4, reverse/2]).
+:- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../ir/flat', [key_arity/2]).
-:- use_module('../specialise/prover_state', [study_memo/4, study_program/2, study_setting/2]).
-:- use_module('../ir/modes', [maximal_unproved/4, mode_covers/2, mode_positions/2]).
-:- use_module('../ir/program', [program_property/2]).
-:- use_module('../base/fuel', [fuel_left/2, new_fuel/2, with_share/5]).
-:- use_module(refine, [kinds_proved/5, mode_kinds/5]).
+:- use_module('../base/memo', [with_memo/2]).
+:- use_module('../base/steps', [new_steps/2, steps_left/2]).
+:- use_module('../ir/flat', [flat_clauses/3, flat_component/3, key_arity/2]).
+:- use_module('../ir/modes',
+              [maximal_unproved/4, mode_covers/2, mode_positions/2, positions_mode/3]).
+:- use_module('../specialise/entry', [mode_insts/5]).
+:- use_module('../specialise/known',
+              [forget_attempts/2, known_failure/4, known_proof/4, remember_attempt/4]).
+:- use_module('../specialise/prover_state',
+              [prover_flat/2, prover_memoised/4, prover_setting/2]).
+:- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
+:- use_module(refine, [insts_refined/4, measured_positions/2]).
 
 /** <module> Which modes are put to refinement
 
 A mode that terminates still does with more arguments ground. So inference tries
 the most instantiated modes that are not yet proved: a failure there settles all
 below it, and a success is generalised one argument at a time.
+
+Each component of the call graph has a budget of its own, which grows with its
+size. An attempt knows the outcomes of those on the predicates that it reaches,
+and of no others.
 */
 
-%!  mode_refined(+Study, +Key, +Mode) is semidet.
-%!  mode_without_assumption(+Study, +Key, +Mode) is semidet.
+%!  refined_modes(+Prover, +Key, +Modes0, -Modes) is det.
 %
-%   Refinement proves Mode of Key, with or without the assumption that the
-%   caller's numbers are integers.
+%   Modes are the most general of Modes0 and those that refinement adds. Call
+%   this for callees first, and in the standard order within a component.
 
-mode_refined(Study, Key, Mode) :-
-    checked(Study, Key, Mode, integers).
-
-mode_without_assumption(Study, Key, Mode) :-
-    checked(Study, Key, Mode, any).
-
-checked(Study, Key, Mode, Numbers) :-
-    mode_kinds(Study, Key, Mode, Numbers, Kinds),
-    budget(mode, Steps),
-    new_fuel(Steps, Fuel),
-    kinds_proved(Study, Key, Kinds, thorough, Fuel).
-
-%!  refined_modes(+Study, +Key, +Modes0, -Modes) is det.
-%
-%   Modes are the most general of Modes0 and those that refinement adds.
-
-refined_modes(Study, Key, Modes0, Modes) :-
-    new_attempt(Study, Key, Attempt),
-    search(Attempt, Modes0, [], Found),
+refined_modes(Prover, Key, Modes0, Modes) :-
+    forget_attempts(Prover, Key),
+    with_attempts(Prover, Key, Attempts, search(Attempts, Modes0, [], Found)),
     sort(Found, Modes).
 
-new_attempt(Study, Key, attempt(Study, Key-Effort, Fuel)) :-
-    study_memo(Study, share, Steps, share(Study, Steps)),
-    new_fuel(Steps, Fuel),
-    (   Steps >= 8000
-    ->  Effort = thorough
-    ;   Effort = thrifty
-    ).
+:- meta_predicate with_attempts(+, +, -, 0).
 
-% The predicates of a source share its budget, within limits.
-share(Study, Steps) :-
-    study_program(Study, Program),
-    (   program_property(Program, defined(Keys))
-    ->  length(Keys, Count)
-    ;   Count = 1
-    ),
-    maplist(budget, [source, least_share, most_share], [Total, Least, Most]),
-    Steps is max(Least, min(Most, Total // max(1, Count))).
+with_attempts(Prover, Key, attempts(Prover, Key, Counter, Shared), Goal) :-
+    share(Prover, Key, Limit),
+    new_steps(Limit, Counter),
+    with_memo(Shared, Goal).
 
-search(Attempt, Modes0, Failed0, Modes) :-
-    Attempt = attempt(_, Key-_, Fuel),
+share(Prover, Key, Share) :-
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component([First|Others], _)),
+    prover_memoised(Prover, share(First), Share,
+               (   budget(component_steps, Fixed),
+                   foldl(add_steps(Flat), [First|Others], Fixed, Total),
+                   length([First|Others], Members),
+                   Share is Total // Members
+               )).
+
+add_steps(Flat, Key, Total0, Total) :-
+    flat_clauses(Flat, Key, Clauses),
+    length(Clauses, Count),
+    budget(predicate_steps, Own),
+    budget(clause_steps, Each),
+    Total is Total0 + Own + Count * Each.
+
+search(Attempts, Modes0, Failed0, Modes) :-
+    Attempts = attempts(_, Key, _, _),
     key_arity(Key, Arity),
-    (   fuel_left(Fuel, Left),
-        Left > 100,
-        maximal_unproved(Arity, Modes0, 16, Candidates),
+    budget(candidate_modes, Most),
+    (   maximal_unproved(Arity, Modes0, Most, Candidates),
         member(Mode, Candidates),
         \+ ruled_out(Failed0, Mode)
-    ->  (   proved(Attempt, Mode)
-        ->  mode_positions(Mode, Positions),
-            foldl(generalise(Attempt), Positions, Mode-Failed0, General-Failed),
+    ->  (   proved(Attempts, Mode, Proof)
+        ->  measured_mode(Mode, Proof, Measured),
+            prefer(Attempts, Measured, Mode-Failed0, Start-Failed1),
+            mode_positions(Start, Positions),
+            reverse(Positions, Backwards),
+            foldl(generalise(Attempts), Backwards, Start-Failed1, General-Failed),
             exclude(mode_covers(General), Modes0, Others),
-            search(Attempt, [General|Others], Failed, Modes)
-        ;   search(Attempt, Modes0, [Mode|Failed0], Modes)
+            search(Attempts, [General|Others], Failed, Modes)
+        ;   is_spent(Attempts)
+        ->  Modes = Modes0
+        ;   search(Attempts, Modes0, [Mode|Failed0], Modes)
         )
     ;   Modes = Modes0
     ).
+
+is_spent(attempts(_, _, Counter, _)) :-
+    steps_left(Counter, Left),
+    budget(least_attempt, Least),
+    Left < Least.
 
 ruled_out(Failed, Mode) :-
     member(Stronger, Failed),
     mode_covers(Mode, Stronger),
     !.
 
-generalise(Attempt, Position, Mode0-Failed0, Mode-Failed) :-
+% Mostly the arguments that were measured are all that a proof needs. With none,
+% the first is the likeliest input.
+measured_mode(Mode, Proof, Measured) :-
+    measured_positions(Proof, Positions),
+    mode_positions(Mode, Bound),
+    ord_intersection(Bound, Positions, Both),
+    (   Both == [],
+        Bound = [First|_]
+    ->  Kept = [First]
+    ;   Kept = Both
+    ),
+    length(Mode, Arity),
+    positions_mode(Arity, Kept, Measured).
+
+generalise(Attempts, Position, Mode0-Failed0, State) :-
     replaced(Position, Mode0, f, Weaker),
-    (   ruled_out(Failed0, Weaker)
+    prefer(Attempts, Weaker, Mode0-Failed0, State).
+
+prefer(Attempts, Weaker, Mode0-Failed0, Mode-Failed) :-
+    (   ( Weaker == Mode0 ; ruled_out(Failed0, Weaker) )
     ->  Mode-Failed = Mode0-Failed0
-    ;   proved(Attempt, Weaker)
+    ;   proved(Attempts, Weaker, _)
     ->  Mode-Failed = Weaker-Failed0
     ;   Mode-Failed = Mode0-[Weaker|Failed0]
     ).
@@ -102,58 +128,79 @@ replaced(Position, List0, Element, List) :-
     nth0(Position, List0, _, Others),
     nth0(Position, List, Element, Others).
 
-proved(Attempt, Mode) :-
-    Attempt = attempt(Study, Key-_, _),
-    mode_kinds(Study, Key, Mode, integers, Kinds),
-    proved_kinds(Attempt, Kinds).
+proved(Attempts, Mode, Proof) :-
+    Attempts = attempts(Prover, Key, _, _),
+    mode_insts(Prover, Key, Mode, integers, Insts),
+    outcome(Attempts, Insts, Outcome),
+    remember_attempt(Prover, Key, Insts, Outcome),
+    Outcome = proved(Proof).
 
-proved_kinds(attempt(Study, Key-Effort, Fuel), Kinds) :-
-    fuel_left(Fuel, Left),
-    Share is Left * 2 // 3,
-    with_share(Fuel, Share, Own, kinds_proved(Study, Key, Kinds, Effort, Own), true).
+outcome(Attempts, Insts, Outcome) :-
+    Attempts = attempts(Prover, Key, Counter, Shared),
+    (   is_spent(Attempts)
+    ->  Outcome = unproved(steps)
+    ;   insts_refined([ prover(Prover), counter(Counter), effort(quick),
+                        callees(inferred), shared(Shared)
+                      ],
+                      Key, Insts, Outcome)
+    ).
 
-%!  fine_mode(+Study, +Key, +Mode, -Fine) is det.
+%!  inferred_proof(+Prover, +Key, +Mode, -Proof) is semidet.
+%
+%   Proof is one that refined_modes/4 has found, and that covers Mode.
+
+inferred_proof(Prover, Key, Mode, Proof) :-
+    mode_insts(Prover, Key, Mode, integers, Insts),
+    known_proof(Prover, Key, Weaker, Proof),
+    maplist(inst_implies, Insts, Weaker),
+    !.
+
+%!  refinement_exhausted(+Prover, +Key) is semidet.
+%
+%   refined_modes/4 gave up a mode of Key because a budget ran out, its own or
+%   that of a predicate that it calls.
+
+refinement_exhausted(Prover, Key) :-
+    known_failure(Prover, Key, _, Why),
+    memberchk(Why, [steps, callee(steps)]),
+    !.
+
+%!  fine_mode(+Prover, +Key, +Mode, -Fine) is det.
 %
 %   Fine is the terminating Mode with `l` where a closed list is enough, and
 %   `i` where the proof needs the numbers of a ground term to be integers.
 
-fine_mode(Study, Key, Mode, Fine) :-
-    (   study_setting(Study, norm(auto))
-    ->  new_attempt(Study, Key, Attempt),
-        mode_kinds(Study, Key, Mode, any, Plain),
-        (   proved_kinds(Attempt, Plain)
-        ->  Start = Plain
-        ;   mode_kinds(Study, Key, Mode, integers, Start)
-        ),
-        mode_positions(Mode, Positions),
-        foldl(weaken(Attempt), Positions, Start, Kinds),
-        maplist(fine_letter, Mode, Kinds, Fine)
-    ;   study_setting(Study, norm(list_length))
-    ->  mode_kinds(Study, Key, Mode, any, Kinds),
-        maplist(fine_letter, Mode, Kinds, Fine)
-    ;   Fine = Mode
-    ).
+fine_mode(Prover, Key, Mode, Fine) :-
+    mode_insts(Prover, Key, Mode, any, Plain),
+    (   prover_setting(Prover, norm(auto))
+    ->  with_attempts(Prover, Key, Attempts, weakest(Attempts, Mode, Plain, Insts))
+    ;   Insts = Plain
+    ),
+    maplist(fine_letter, Mode, Insts, Fine).
 
-weaken(Attempt, Position, Kinds0, Kinds) :-
-    nth0(Position, Kinds0, Kind),
-    (   weaker(Kind, Weaker),
-        replaced(Position, Kinds0, Weaker, Changed),
-        maplist(beside(Weaker), Changed, Next),
-        proved_kinds(Attempt, Next)
-    ->  weaken(Attempt, Position, Next, Kinds)
-    ;   Kinds = Kinds0
-    ).
+weakest(Attempts, Mode, Plain, Insts) :-
+    Attempts = attempts(Prover, Key, _, _),
+    (   outcome(Attempts, Plain, Outcome),
+        Outcome = proved(_)
+    ->  Start = Plain
+    ;   mode_insts(Prover, Key, Mode, integers, Start)
+    ),
+    mode_positions(Mode, Positions),
+    foldl(weaken(Attempts), Positions, Start, Insts).
 
-% Binding the elements of a list can reach the caller's other open terms.
-beside(Weaker, Kind0, Kind) :-
-    (   Weaker-Kind0 == list-given
-    ->  Kind = any
-    ;   Kind = Kind0
+weaken(Attempts, Position, Insts0, Insts) :-
+    nth0(Position, Insts0, Inst),
+    (   weaker(Inst, Weaker),
+        replaced(Position, Insts0, Weaker, Next),
+        outcome(Attempts, Next, Outcome),
+        Outcome = proved(_)
+    ->  weaken(Attempts, Position, Next, Insts)
+    ;   Insts = Insts0
     ).
 
 weaker(clean, ground).
 weaker(ground, list).
 
 fine_letter(f, _, f).
-fine_letter(b, Kind, Letter) :-
-    memberchk(Kind-Letter, [clean-i, ground-b, list-l]).
+fine_letter(b, Inst, Letter) :-
+    memberchk(Inst-Letter, [clean-i, ground-b, list-l]).

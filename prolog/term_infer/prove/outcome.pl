@@ -9,8 +9,7 @@
 :- use_module('../specialise/prover_state', [prover_abstraction/2, prover_model/2]).
 :- use_module(assumptions, [cone_facts/5]).
 :- use_module(blame, [mode_blame/6]).
-:- use_module(mode_search, [mode_without_assumption/3]).
-:- use_module(refine, [kinds_reasons/4, mode_kinds/5]).
+:- use_module(refine, [refinement_assumes_integers/2, refinement_reasons/3]).
 
 /** <module> What there is to tell of an answer
 
@@ -53,15 +52,12 @@ reasons(analysis(Mode), Prover, Key, Reasons) -->
     }.
 reasons(exhaustion(Run), _, Key, [exhausted(Key, Run)]) -->
     [].
-reasons(refinement(Mode), Prover, Key, Reasons) -->
-    (   { mode_without_assumption(Prover, Key, Mode) }
-    ->  { Numbers = any }
-    ;   { Numbers = integers },
-        [integers]
-    ),
-    { mode_kinds(Prover, Key, Mode, Numbers, Kinds),
-      kinds_reasons(Prover, Key, Kinds, Reasons)
-    }.
+reasons(refinement(Proof), Prover, _, Reasons) -->
+    { refinement_reasons(Prover, Proof, Reasons) },
+    (   { refinement_assumes_integers(Prover, Proof) }
+    ->  [integers]
+    ;   []
+    ).
 
 dynamic_here(Prover, Key, dynamic) :-
     prover_model(Prover, Model),

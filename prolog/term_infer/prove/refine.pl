@@ -1,96 +1,155 @@
 :- module(ti_refine,
-          [ kinds_proved/5,             % +Study, +Key, +Kinds, +Effort, +Fuel
-            mode_kinds/5,               % +Study, +Key, +Mode, +Numbers, -Kinds
-            kinds_reasons/4             % +Study, +Key, +Kinds, -Reasons
+          [ question_refined/4,         % +Prover, +Question, +Callees, -Outcome
+            insts_refined/4,            % +Fields, +Key, +Insts, -Outcome
+            measured_positions/2,       % +Proof, -Positions
+            refinement_reasons/3,       % +Prover, +Proof, -Reasons
+            refinement_assumes_integers/2 % +Prover, +Proof
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [append/3, member/2, same_length/2]).
-:- use_module('../ir/flat', [flat_component/3]).
-:- use_module('../specialise/prover_state',
-              [study_abstraction/2, study_flat/2, study_program/2,
-               study_setting/2]).
-:- use_module('../ir/program', [program_definition/3]).
-:- use_module('../specialise/context',
-              [ add_note/2, context_note/2, context_study/2, could_go_deeper/1,
-                enter_node/2, new_context/5, not_worth_trying/4, strike_callers/2
-              ]).
-:- use_module('../rank/scc_decomposition', [some_step_stands_still/2, unranked_steps//4]).
-:- use_module('../base/fuel', [fuel_left/2, give_up/1, with_share/5]).
-:- use_module('../rank/invariants', [flow_may_tell/2]).
-:- use_module('../specialise/symbolic/instantiation', [variables_kinds/2]).
-:- use_module('../specialise/known', [known_proof/4, known_to_end/4, remember_ends/4]).
-:- use_module('../specialise/symbolic/primitives', [contract_ends/2]).
-:- use_module('../specialise/residual',
-              [residual_node/4, residual_program/4, residual_steps/2,
-               steps_cycles/2]).
-:- use_module('../specialise/reachable_features', [has_trait/3]).
+:- use_module(library(occurs), [sub_var/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../analysis/reasons', [mode_reasons/4]).
-:- use_module('../rank/cases', [split_by_cases/4]).
-:- use_module('../rank/tabling', [tables_close//3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/memo', [with_memo/2]).
+:- use_module('../base/steps', [give_up/1, new_steps/2, steps_left/2, within_steps/4]).
+:- use_module('../ir/flat', [flat_component/3]).
+:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../rank/counters', [counters_only/2]).
+:- use_module('../rank/scc_decomposition', [group_ends//2]).
+:- use_module('../rank/invariants', [flow_may_tell/2]).
+:- use_module('../specialise/context',
+              [ add_note/2, context_note/2, context_prover/2, could_go_deeper/1,
+                new_context/3, not_worth_trying/4
+              ]).
+:- use_module('../specialise/entry',
+              [entry_assumes/1, entry_call/3, insts_entry/3, question_entry/3,
+               unassuming_entry/2]).
+:- use_module('../specialise/known', [known_proof/4, known_to_end/5]).
+:- use_module('../specialise/patterns', [pattern_insts/2]).
+:- use_module('../specialise/prover_state',
+              [prover_abstraction/2, prover_flat/2, prover_model/2, prover_setting/2]).
+:- use_module('../specialise/residual',
+              [ linked_residual/4, residual_answers/2, residual_node/4,
+                residual_program/4, residual_steps/2
+              ]).
+:- use_module('../specialise/step', [step_from/2, steps_cycles/2]).
+:- use_module('../specialise/symbolic/instantiation', [variables_insts/2]).
+:- use_module('../specialise/symbolic/primitives', [contract_ends/2]).
 
-/** <module> Proving one kind of call where the paper's analysis falls short
+/** <module> Proving a question where the paper's analysis falls short
 
-The call is evaluated symbolically into a residual program without cut, and the
-cycles of that are then ranked or closed by tabling. What is proved is kept in
-the study, and spares the callers a look inside.
+The question is partially evaluated into a residual program without cut, whose
+cycles are then ranked or closed by tabling.
+
+The outcome of an attempt is proved(Proof) or unproved(Why). Why is `steps` if the
+budget ran out, and callee(Cause) where a callee's own attempt had failed.
+A proof is a plain term with these fields:
+
+  - entry, callees
+    What was proved, and whether inference's results were used.
+  - reasons
+    For each loop, the technique, the norm and the ranking function.
+  - used
+    The calls that were known to end, as known_to_end/5 names them.
+  - integers
+    `true` if the proof may rest on the caller's numbers being integers.
 */
 
-%!  mode_kinds(+Study, +Key, +Mode, +Numbers, -Kinds) is det.
+:- record proof(entry, callees, reasons=[], used=[], integers=false).
+
+%!  question_refined(+Prover, +Question, +Callees, -Outcome) is det.
 %
-%   Kinds describe the queries of Mode. If Numbers is `integers`, only those
-%   in which the numbers that arithmetic gets from the caller are integers.
+%   Make a thorough attempt on Question. If Callees is `inferred`, the modes of
+%   what it reaches have been inferred, and are used. If it is `ignored`, the
+%   outcome is the same whether they have been or not.
 
-mode_kinds(Study, Key, Mode, Numbers, Kinds) :-
-    (   study_setting(Study, norm(list_length))
-    ->  Table = [b-list, f-any]
-    ;   Numbers == integers,
-        has_trait(Study, Key, arithmetic)
-    ->  Table = [b-clean, f-given]
-    ;   Table = [b-ground, f-any]
-    ),
-    maplist(letter_kind(Table), Mode, Kinds).
+question_refined(Prover, Question, Callees, Outcome) :-
+    question_entry(Prover, Question, Entry),
+    thorough_outcome(Prover, Callees, Entry, Outcome).
 
-letter_kind(Table, Letter, Kind) :-
-    memberchk(Letter-Kind, Table).
+thorough_outcome(Prover, Callees, Entry, Outcome) :-
+    budget(question, Limit),
+    new_steps(Limit, Counter),
+    with_memo(Shared,
+              outcome([ prover(Prover), counter(Counter), effort(thorough),
+                        callees(Callees), shared(Shared)
+                      ],
+                      Entry, Outcome)).
 
-%!  kinds_proved(+Study, +Key, +Kinds, +Effort, +Fuel) is semidet.
+%!  insts_refined(+Fields, +Key, +Insts, -Outcome) is det.
 %
-%   Key terminates on all arguments of Kinds. Effort is as for a context.
+%   Make an attempt on all calls of Key with arguments of Insts. Fields are
+%   those of a context, but for the level.
 
-kinds_proved(Study, Key, Kinds, Effort, Fuel) :-
-    (   known_to_end(Study, Key, Kinds, _)
-    ->  true
-    ;   \+ study_setting(Study, norm(weights(_))),
-        study_program(Study, Program),
-        program_definition(Program, Key, Definition),
-        definition_proof(Definition, attempt(Study, Key, Kinds, Effort), Fuel,
-                         Proof),
-        remember_ends(Study, Key, Kinds, Proof)
+insts_refined(Fields, Key, Insts, Outcome) :-
+    insts_entry(Key, Insts, Entry),
+    outcome(Fields, Entry, Outcome).
+
+outcome(Fields, Entry, Outcome) :-
+    memberchk(prover(Prover), Fields),
+    memberchk(callees(Callees), Fields),
+    entry_call(Entry, Use, Pattern),
+    arg(1, Use, Key),
+    pattern_insts(Pattern, Insts),
+    prover_model(Prover, Program),
+    program_definition(Program, Key, Definition),
+    make_proof([entry(Entry), callees(Callees)], Empty),
+    (   known_to_end(Prover, Callees, Key, Insts, Why)
+    ->  relying_on([Why], Prover, false, Empty, Proof),
+        Outcome = proved(Proof)
+    ;   prover_setting(Prover, norm(weights(_)))
+    ->  Outcome = unproved(norm)
+    ;   Definition = clauses(_, _)
+    ->  levels(unfolded, Fields, Empty, Outcome)
+    ;   same_length(Insts, Args),
+        variables_insts(Args, Insts),
+        contract_ends(Definition, Args)
+    ->  relying_on([], Prover, true, Empty, Proof),
+        Outcome = proved(Proof)
+    ;   Outcome = unproved(unknown)
     ).
 
-definition_proof(contract(Head, EndsIf, Success), attempt(_, _, Kinds, _), _,
-                 proof([], [])) :-
-    same_length(Kinds, Args),
-    variables_kinds(Args, Kinds),
-    contract_ends(contract(Head, EndsIf, Success), Args).
-definition_proof(clauses(_, _), Attempt, Fuel, Proof) :-
-    levels(unfolded, Attempt, Fuel, Proof).
+relying_on(Used, Prover, OwnUse, Proof0, Proof) :-
+    proof_entry(Proof0, Entry),
+    (   entry_assumes(Entry),
+        (   OwnUse == true
+        ;   member(refined(Key, Insts), Used),
+            known_proof(Prover, Key, Insts, Callee),
+            proof_integers(Callee, true)
+        )
+    ->  Integers = true
+    ;   Integers = false
+    ),
+    set_proof_fields([used(Used), integers(Integers)], Proof0, Proof).
 
-levels(Level, Attempt, Fuel, Proof) :-
-    Attempt = attempt(Study, Key, Kinds, Effort),
-    fuel_left(Fuel, Left),
-    Left > 0,
+% Each level leaves a third of the steps to the next.
+levels(Level, Fields, Empty, Outcome) :-
+    memberchk(counter(Counter), Fields),
+    steps_left(Counter, Left),
     Share is Left * 2 // 3,
-    new_context(Study, Key, Level-Effort, Own, Context),
-    with_share(Fuel, Share, Own, proof(Context, Key, Kinds, Found), Status),
+    proof_entry(Empty, Entry),
+    entry_call(Entry, Use, _),
+    arg(1, Use, Key),
+    new_context([level(Level)|Fields], Key, Context),
+    within_steps(Counter, Share, context_proof(Context, Empty, Proof), Status),
     (   Status == true
-    ->  Proof = Found
+    ->  Outcome = proved(Proof)
     ;   Status = gave_up(Why),
+        memberchk(effort(Effort), Fields),
         (   next_level(Level, Why, Effort, Context, Next)
-        ->  levels(Next, Attempt, Fuel, Proof)
-        ;   Effort == thrifty,
-            strike_callers(Context, Why),
-            fail
+        ->  levels(Next, Fields, Empty, Later),
+            (   Later = unproved(_),
+                Why == steps
+            ->  Outcome = unproved(steps)
+            ;   Outcome = Later
+            )
+        ;   % A comparison that was forgotten may be of the program's own integers.
+            Why == unranked,
+            context_note(Context, fractions)
+        ->  unassuming_entry(Entry, Plain),
+            outcome(Fields, Plain, Outcome)
+        ;   Outcome = unproved(Why)
         )
     ).
 
@@ -101,102 +160,134 @@ next_level(Level, Why, Effort, Context, Next) :-
     ->  Next = deep
     ;   Level \== plain,
         (   Effort == thorough
-        ->  memberchk(Why, [fuel, cyclic, unranked])
-        ;   memberchk(Why, [fuel, cyclic]),
+        ->  memberchk(Why, [steps, cyclic, unranked])
+        ;   memberchk(Why, [steps, cyclic]),
             \+ context_note(Context, evaluated)
         ),
         Next = plain
     ).
 
-proof(Context, Key, Kinds, proof(Reasons, Notes)) :-
-    context_study(Context, Study),
-    residual_program(Context, Key, Kinds, Residual),
+context_proof(Context, Empty, Proof) :-
+    proof_entry(Empty, Entry),
+    entry_call(Entry, Use, Pattern),
+    residual_program(Context, Use, Pattern, Residual),
     add_note(Context, evaluated),
-    residual_steps(Residual, Steps),
-    steps_cycles(Steps, Groups),
-    maplist(worth_ranking(Context, Residual), Groups),
-    foldl(group_ends(Context, Residual), Groups, Ranked, []),
-    findall(unrolled(Own),
-            (   (   residual_node(Residual, _, Own, _)
-                ;   context_note(Context, unfolded(Own))
+    ranked(Context, Entry, Residual, Ranked),
+    context_prover(Context, Prover),
+    findall(unrolled(Key),
+            (   (   residual_node(Residual, _, Key, _)
+                ;   context_note(Context, unfolded(Key))
                 ),
-                unexplained(Study, Ranked, Own)
+                unexplained(Prover, Ranked, Key)
             ),
             Found),
     sort(Found, Unrolled),
     append(Ranked, Unrolled, Reasons),
-    findall(Note, context_note(Context, relied(Note)), All),
-    sort(All, Notes).
+    set_reasons_of_proof(Reasons, Empty, Explained),
+    findall(Why, context_note(Context, relied(Why)), All),
+    sort(All, Used),
+    (   context_note(Context, integers)
+    ->  relying_on(Used, Prover, true, Explained, Proof)
+    ;   relying_on(Used, Prover, false, Explained, Proof)
+    ).
+
+ranked(Context, Entry, Residual, Reasons) :-
+    residual_steps(Residual, Steps),
+    steps_cycles(Steps, Cycles),
+    maplist(worth_ranking(Context, Residual), Cycles),
+    (   Cycles == []
+    ->  Reasons = []
+    ;   (   entry_assumes(Entry)
+        ->  counters_only(Residual, Linked)
+        ;   residual_answers(Residual, Answers),
+            linked_residual(Residual, Steps, Answers, Linked)
+        ),
+        residual_steps(Linked, Kept),
+        steps_cycles(Kept, Groups),
+        foldl(group_ends(Linked), Groups, Reasons, [])
+    ).
 
 worth_ranking(Context, Residual, Group) :-
     (   member(Step, Group),
-        arg(2, Step, Node),
+        step_from(Step, Node),
         residual_node(Residual, Node, Key, Pattern),
         not_worth_trying(Context, Key, Pattern, Step),
         \+ flow_may_tell(Residual, Group)
-    ->  enter_node(Context, Node),
-        give_up(standstill)
+    ->  give_up(non_decreasing)
     ;   true
     ).
 
-group_ends(Context, Residual, Group) -->
-    { Group = [step(_, Node, _, _, _, _, _)|_],
-      enter_node(Context, Node),
-      residual_node(Residual, Node, Key, _),
-      context_study(Context, Study)
-    },
-    (   { has_trait(Study, Key, tabled) },
-        unranked_steps(Residual, usual, Group, Tabled),
-        tables_close(Residual, Group, Tabled)
-    ->  []
-    ;   unranked_steps(Residual, guessed, Group, Left),
-        last_resort(Residual, Left)
-    ).
-
-last_resort(Residual, Left) -->
-    (   { Left == [] }
-    ->  []
-    ;   { some_step_stands_still(Residual, Left) }
-    ->  { give_up(standstill) }
-    ;   { split_by_cases(Residual, Left, Finer, Steps) },
-        unranked_steps(Finer, guessed, Steps, Endless),
-        { Endless == [] }
-    ->  []
-    ;   { give_up(unranked) }
-    ).
-
-unexplained(Study, Reasons, Key) :-
-    study_flat(Study, Flat),
+unexplained(Prover, Reasons, Key) :-
+    prover_flat(Prover, Flat),
     flat_component(Flat, Key, component(Keys, true)),
     \+ ( member(Reason, Reasons),
          arg(1, Reason, Member),
          memberchk(Member, Keys)
        ).
 
-%!  kinds_reasons(+Study, +Key, +Kinds, -Reasons) is det.
+%!  measured_positions(+Proof, -Positions) is det.
 %
-%   Reasons are those of the proof that Key terminates on Kinds, and of the
-%   earlier proofs that it used.
+%   Positions, from 0, are the arguments of the predicate of Proof that its own
+%   ranking functions look at.
 
-kinds_reasons(Study, Key, Kinds, Reasons) :-
-    known_to_end(Study, Key, Kinds, Why),
-    notes_reasons([Why], Study, [], Reasons, []).
+measured_positions(Proof, Positions) :-
+    proof_entry(Proof, Entry),
+    entry_call(Entry, Use, _),
+    arg(1, Use, Key),
+    proof_reasons(Proof, Reasons),
+    findall(Position,
+            (   member(decreases(Key, _, _, measure(Head, Expression)), Reasons),
+                term_variables(Expression, Variables),
+                arg(Place, Head, Arg),
+                member(Variable, Variables),
+                sub_var(Variable, Arg),
+                Position is Place - 1
+            ),
+            Found),
+    sort(Found, Positions).
 
-notes_reasons([], _, _) --> [].
-notes_reasons([Note|Notes], Study, Seen) -->
-    (   { memberchk(Note, Seen) }
-    ->  notes_reasons(Notes, Study, Seen)
-    ;   { note_proof(Note, Study, proof(Reasons, Used)),
-          append(Notes, Used, Later)
-        },
-        foldl(emit, Reasons),
-        notes_reasons(Later, Study, [Note|Seen])
+%!  refinement_assumes_integers(+Prover, +Proof) is semidet.
+%
+%   Proof makes use of the assumption that the caller's numbers are integers,
+%   and no proof is found without it.
+
+refinement_assumes_integers(Prover, Proof) :-
+    proof_integers(Proof, true),
+    proof_entry(Proof, Entry),
+    proof_callees(Proof, Callees),
+    unassuming_entry(Entry, Plain),
+    thorough_outcome(Prover, Callees, Plain, Outcome),
+    Outcome = unproved(_).
+
+%!  refinement_reasons(+Prover, +Proof, -Reasons) is det.
+%
+%   Reasons are those of Proof, and of the proofs that it uses. Each is one of
+%
+%     - decreases(Key, Sites, Norm, measure(Head, Expression))
+%     - visits(Key, Sites, measure(Head, List))
+%     - tabled(Key)
+%     - unrolled(Key)
+
+refinement_reasons(Prover, Proof, Reasons) :-
+    proof_reasons(Proof, Own),
+    proof_used(Proof, Used),
+    append(Own, Later, Reasons),
+    used_reasons(Used, Prover, [], Later).
+
+used_reasons([], _, _, []).
+used_reasons([Why|Queue0], Prover, Seen, Reasons0) :-
+    (   memberchk(Why, Seen)
+    ->  used_reasons(Queue0, Prover, Seen, Reasons0)
+    ;   call_reasons(Why, Prover, Own, Used),
+        append(Queue0, Used, Queue),
+        append(Own, Reasons, Reasons0),
+        used_reasons(Queue, Prover, [Why|Seen], Reasons)
     ).
 
-emit(Reason) --> [Reason].
-
-note_proof(condition(Key, Positions), Study, proof(Reasons, [])) :-
-    study_abstraction(Study, Abstraction),
+call_reasons(condition(Key, Positions), Prover, Reasons, []) :-
+    prover_abstraction(Prover, Abstraction),
     mode_reasons(Abstraction, Key, Positions, Reasons).
-note_proof(refined(Key, Kinds), Study, Proof) :-
-    known_proof(Study, Key, Kinds, Proof).
+call_reasons(refined(Key, Insts), Prover, Reasons, Used) :-
+    once(known_proof(Prover, Key, Insts, Proof)),
+    proof_reasons(Proof, Reasons),
+    proof_used(Proof, Used).

@@ -4,9 +4,11 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_cone/3]).
 :- use_module('../specialise/residual',
               [residual_flat/2, residual_spend/2, residual_with_cases/3]).
+:- use_module('../specialise/step', [set_goals_of_step/3, step_goals/2]).
 
 /** <module> A size relation for each answer clause
 
@@ -21,7 +23,8 @@ answer of the node becomes a disjunction.
 
 split_by_cases(Residual0, Steps0, Residual, Steps) :-
     findall(Node,
-            (   member(step(_, _, _, Goals, _, _, _), Steps0),
+            (   member(Step, Steps0),
+                step_goals(Step, Goals),
                 member(answer(Node, _), Goals),
                 Node = residual(_):_
             ),
@@ -47,7 +50,8 @@ node_cases(Flat, Node) -->
           flat_clauses(Flat, Node, Clauses),
           exclude(fails, Clauses, Answers),
           length(Answers, Count),
-          between(1, 6, Count)
+          budget(answer_cases, Most),
+          between(1, Most, Count)
         }
     ->  { findall((residual(Number-I):Indicator)-Clause,
                   nth1(I, Answers, Clause),
@@ -60,9 +64,10 @@ node_cases(Flat, Node) -->
 fails(clause(_, Goals)) :-
     memberchk(fail, Goals).
 
-split_step(Cases, step(Tag, From, Params, Goals0, To, Args, Site),
-           step(Tag, From, Params, Goals, To, Args, Site)) :-
-    maplist(split_goal(Cases), Goals0, Goals).
+split_step(Cases, Step0, Step) :-
+    step_goals(Step0, Goals0),
+    maplist(split_goal(Cases), Goals0, Goals),
+    set_goals_of_step(Goals, Step0, Step).
 
 split_goal(Cases, Goal0, Goal) :-
     (   Goal0 = answer(Node, Args),

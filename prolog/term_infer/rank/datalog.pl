@@ -1,24 +1,25 @@
 :- module(ti_datalog,
-          [ builds_no_term/2            % +Study, +Keys
+          [ builds_no_term/2            % +Prover, +Keys
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../ir/flat', [flat_cone/3]).
-:- use_module('../specialise/prover_state', [study_flat/2, study_program/2]).
-:- use_module('../ir/program', [body_part/2, program_definition/3]).
+:- use_module('../specialise/prover_state', [prover_flat/2, prover_model/2]).
+:- use_module('../ir/body', [body_part/2]).
+:- use_module('../ir/program', [program_definition/3]).
 :- use_module('../specialise/symbolic/primitives', [binds_nothing/1]).
 
 /** <module> Programs without function symbols */
 
-%!  builds_no_term(+Study, +Keys) is semidet.
+%!  builds_no_term(+Prover, +Keys) is semidet.
 %
 %   Keys and all that they call only pass around and test variables and the
 %   ground terms of the program. From one query they then make finitely many
 %   calls and answers, up to variants.
 
-builds_no_term(Study, Keys) :-
-    study_flat(Study, Flat),
-    study_program(Study, Program),
+builds_no_term(Prover, Keys) :-
+    prover_flat(Prover, Flat),
+    prover_model(Prover, Program),
     flat_cone(Flat, Keys, Cone),
     forall(member(Key, Cone),
            (   program_definition(Program, Key, Definition),

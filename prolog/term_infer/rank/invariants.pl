@@ -1,11 +1,10 @@
 :- module(ti_invariants,
           [ flow_may_tell/2,            % +Residual, +Steps
-            sharper_gauge/4             % +Residual, +Steps, +Gauge0, -Gauge
+            sharper_mapping/4             % +Residual, +Steps, +Mapping0, -Mapping
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [member/2, nth0/3]).
-:- use_module(library(occurs), [sub_var/2]).
 :- use_module(library(ordsets), [ord_union/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../analysis/abstract', [number_variables/1]).
@@ -18,27 +17,27 @@
 :- use_module('../base/kernel',
               [poly_entails/2, poly_project/3, pos_consequences/2, size_relations/7]).
 :- use_module(level_mapping,
-              [ gauge_abstraction/2, gauge_positions/3, gauge_steps/5,
-                gauge_width/3, gauge_with_invariants/3, gauge_with_positions/3,
-                measured_step/6, rigid_by_kind/4
+              [ mapping_abstraction/2, mapping_positions/3, mapping_steps/5,
+                mapping_width/3, mapping_with_invariants/3, mapping_with_positions/3,
+                measured_step/6, rigid_by_inst/4
               ]).
-:- use_module('../specialise/symbolic/instantiation', [kind_implies/2]).
+:- use_module('../specialise/non_decreasing', [has_built_term/3]).
 :- use_module('../specialise/residual',
-              [ residual_entry/2, residual_node/4, residual_spend/2,
-                residual_steps/2, steps_nodes/2, steps_to/3
-              ]).
+              [node_insts/3, residual_entry/2, residual_spend/2, residual_steps/2]).
+:- use_module('../specialise/step',
+              [step_args/2, step_from/2, step_goals/2, step_to/2, steps_nodes/2, steps_to/3]).
 
 /** <module> What follows from the way that a loop is reached
 
 An *invariant* of a node is a polyhedron that holds the sizes of all its calls.
 */
 
-%!  sharper_gauge(+Residual, +Steps, +Gauge0, -Gauge) is det.
+%!  sharper_mapping(+Residual, +Steps, +Mapping0, -Mapping) is det.
 %
-%   Gauge has invariants for the nodes of Steps, and shows the arguments that
+%   Mapping has invariants for the nodes of Steps, and shows the arguments that
 %   call patterns in Pos find rigid.
 
-sharper_gauge(Residual, Steps, Gauge0, Gauge) :-
+sharper_mapping(Residual, Steps, Mapping0, Mapping) :-
     steps_nodes(Steps, Ends),
     residual_steps(Residual, All),
     steps_to(All, Ends, Leading),
@@ -46,31 +45,33 @@ sharper_gauge(Residual, Steps, Gauge0, Gauge) :-
     Cost is 15 * Count,
     residual_spend(Residual, Cost),
     steps_nodes(Leading, Nodes),
-    gauge_abstraction(Gauge0, Abstraction),
+    mapping_abstraction(Mapping0, Abstraction),
     abstraction_norm(Abstraction, Norm),
-    maplist(rigid_by_kind(Residual, Norm), Nodes, ByKind),
+    maplist(rigid_by_inst(Residual, Norm), Nodes, ByInst),
     residual_entry(Residual, Entry),
     (   Norm \== value,
         flow_may_tell(Residual, Steps)
     ->  Extra is 3 * Cost,
         residual_spend(Residual, Extra),
-        rigid_by_flow(Abstraction, Entry, ByKind, Pairs)
-    ;   Pairs = ByKind
+        rigid_by_flow(Abstraction, Entry, ByInst, Pairs)
+    ;   Pairs = ByInst
     ),
-    gauge_with_positions(Gauge0, Pairs, Wider),
+    mapping_with_positions(Mapping0, Pairs, Wider),
     least_invariants(Wider, Entry, Nodes, Leading, Least),
     (   Norm == value,
-        Count =< 40,
-        forall(member(_-Positions, Pairs), \+ Positions = [_,_,_,_,_,_,_|_])
+        budget(bounded_steps, MostSteps),
+        Count =< MostSteps,
+        budget(bounded_arguments, Most),
+        forall(member(_-Positions, Pairs), ( length(Positions, N), N =< Most ))
     ->  residual_spend(Residual, Cost),
         with_bounds(Wider, Entry, Nodes, Leading, Least, Invariants)
     ;   Invariants = Least
     ),
-    with_invariants(Wider, Nodes, Invariants, Gauge).
+    with_invariants(Wider, Nodes, Invariants, Mapping).
 
-with_invariants(Gauge0, Nodes, Polyhedra, Gauge) :-
+with_invariants(Mapping0, Nodes, Polyhedra, Mapping) :-
     pairs_keys_values(Pairs, Nodes, Polyhedra),
-    gauge_with_invariants(Gauge0, Pairs, Gauge).
+    mapping_with_invariants(Mapping0, Pairs, Mapping).
 
 %!  flow_may_tell(+Residual, +Steps) is semidet.
 %
@@ -84,25 +85,21 @@ flow_may_tell(Residual, Steps) :-
     exclude(passes_built_term(Residual), All, Plain),
     steps_to(Plain, Nodes, Leading),
     \+ memberchk(Entry, Nodes),
-    \+ memberchk(step(_, Entry, _, _, _, _, _), Leading).
+    \+ ( member(Step, Leading), step_from(Step, Entry) ).
 
-passes_built_term(Residual, step(_, _, _, Goals, To, Args, _)) :-
-    residual_node(Residual, To, _, pattern(_, Kinds)),
-    pairs_keys_values(Pairs, Kinds, Args),
-    member(Kind-Arg, Pairs),
-    \+ kind_implies(Kind, ground),
-    (   nonvar(Arg)
-    ;   member(answer(_, Earlier), Goals),
-        sub_var(Arg, Earlier)
-    ),
-    !.
+passes_built_term(Residual, Step) :-
+    step_to(Step, To),
+    step_args(Step, Args),
+    step_goals(Step, Goals),
+    node_insts(Residual, To, Insts),
+    has_built_term(Insts, Args, Goals).
 
-rigid_by_flow(Abstraction, Entry, ByKind, Pairs) :-
-    (   memberchk(Entry-Given, ByKind),
+rigid_by_flow(Abstraction, Entry, ByInst, Pairs) :-
+    (   memberchk(Entry-Given, ByInst),
         or_too_large(call_patterns(Abstraction, Entry, and(Given), Patterns, _),
                      fail)
-    ->  maplist(with_pattern(Patterns), ByKind, Pairs)
-    ;   Pairs = ByKind
+    ->  maplist(with_pattern(Patterns), ByInst, Pairs)
+    ;   Pairs = ByInst
     ).
 
 with_pattern(Patterns, Node-Own, Node-Positions) :-
@@ -113,29 +110,29 @@ with_pattern(Patterns, Node-Own, Node-Positions) :-
     ).
 
 % The calls of a node are the answers of a program that runs the steps forwards.
-least_invariants(Gauge, Entry, Nodes, Steps, Polyhedra) :-
+least_invariants(Mapping, Entry, Nodes, Steps, Polyhedra) :-
     key_numbers(Nodes, Numbers, _),
-    maplist(gauge_width(Gauge), Nodes, Arities),
+    maplist(mapping_width(Mapping), Nodes, Arities),
     get_assoc(Entry, Numbers, P),
-    gauge_positions(Gauge, Entry, Positions),
+    mapping_positions(Mapping, Entry, Positions),
     findall(e(0, [Position]), member(Position, Positions), Anything),
-    maplist(forward_clause(Gauge, Numbers), Steps, Clauses),
-    gauge_abstraction(Gauge, Abstraction),
+    maplist(forward_clause(Mapping, Numbers), Steps, Clauses),
+    mapping_abstraction(Mapping, Abstraction),
     abstraction_domain(Abstraction, Domain),
     abstraction_setting(Abstraction, widening(Widening)),
     budget(refinement, Budget),
     size_relations(Domain, Arities, [clause(P, Anything, [])|Clauses], Widening,
                    Budget, Polyhedra, _).
 
-forward_clause(Gauge, Numbers, Step, clause(Q, After, [rel(P, Before)|Goals])) :-
-    measured_step(Gauge, Numbers, Step, P-Before, Goals, Q-After),
+forward_clause(Mapping, Numbers, Step, clause(Q, After, [rel(P, Before)|Goals])) :-
+    measured_step(Mapping, Numbers, Step, P-Before, Goals, Q-After),
     number_variables(Before-After-Goals).
 
 % Widening loses the bound of a loop that counts up to an equality. So whatever
 % holds after one step is taken to hold always, until a step shows otherwise.
-with_bounds(Gauge0, Entry, Nodes, Steps, Least, Invariants) :-
-    with_invariants(Gauge0, Nodes, Least, Gauge),
-    gauge_steps(Gauge, Steps, Nodes, Arities, Kernel),
+with_bounds(Mapping0, Entry, Nodes, Steps, Least, Invariants) :-
+    with_invariants(Mapping0, Nodes, Least, Mapping),
+    mapping_steps(Mapping, Steps, Nodes, Arities, Kernel),
     nth0(Start, Nodes, Entry),
     findall(Q-Bound,
             (   length(Kernel, Count),

@@ -1,17 +1,17 @@
 :- module(ti_level_mapping,
-          [ new_gauge/5,                % +Residual, +Name, +Norm, +Steps, -Gauge
-            rigid_by_kind/4,            % +Residual, +Norm, +Node, -Pair
+          [ new_mapping/5,                % +Residual, +Name, +Norm, +Steps, -Mapping
+            rigid_by_inst/4,            % +Residual, +Norm, +Node, -Pair
             leave_open_terms/2,         % +Residual, +Steps
-            open_gauge/4,               % +Residual, +Steps, +Gauge0, -Gauge
-            gauge_with_positions/3,     % +Gauge0, +Pairs, -Gauge
-            gauge_with_invariants/3,    % +Gauge0, +Pairs, -Gauge
-            gauge_name/2,               % +Gauge, -Name
-            gauge_abstraction/2,        % +Gauge, -Abstraction
-            gauge_positions/3,          % +Gauge, +Node, -Positions
-            gauge_width/3,              % +Gauge, +Node, -Width
-            gauge_is_blind/2,           % +Gauge, +Steps
-            gauge_steps/5,              % +Gauge, +Steps, -Nodes, -Arities, -Kernel
-            measured_step/6,            % +Gauge, +Numbers, +Step, -From, -Goals, -To
+            open_mapping/4,               % +Residual, +Steps, +Mapping0, -Mapping
+            mapping_with_positions/3,     % +Mapping0, +Pairs, -Mapping
+            mapping_with_invariants/3,    % +Mapping0, +Pairs, -Mapping
+            mapping_name/2,               % +Mapping, -Name
+            mapping_abstraction/2,        % +Mapping, -Abstraction
+            mapping_positions/3,          % +Mapping, +Node, -Positions
+            mapping_width/3,              % +Mapping, +Node, -Width
+            mapping_is_blind/2,           % +Mapping, +Steps
+            mapping_steps/5,              % +Mapping, +Steps, -Nodes, -Arities, -Kernel
+            measured_step/6,            % +Mapping, +Numbers, +Step, -From, -Goals, -To
             at_positions/3              % +Positions, +List, -Selected
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -26,37 +26,39 @@
 :- use_module('../analysis/sizes',
               [abstraction_domain/2, key_numbers/3, size_goals/4]).
 :- use_module('../base/kernel', [size_steps/6]).
-:- use_module('../specialise/symbolic/instantiation', [kind_implies/2]).
+:- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
 :- use_module('../specialise/residual',
-              [ residual_abstraction/3, residual_flat/2, residual_node/4,
-                steps_nodes/2
+              [node_insts/3, residual_abstraction/3, residual_flat/2]).
+:- use_module('../specialise/step',
+              [ step_args/2, step_from/2, step_goals/2, step_params/2, step_tag/2,
+                step_to/2, steps_nodes/2
               ]).
 :- use_module(counts, [counted_lists/4]).
 
 /** <module> Steps seen through one norm
 
-A *gauge* is a norm together with the arguments of each node that are rigid for
+A *level mapping* is a norm together with the arguments of each node that are rigid for
 it at every call. Only those are shown to the kernel, so a measure that it finds
 cannot change once the call is made. It may also have invariants for the nodes.
 */
 
-%!  new_gauge(+Residual, +Name, +Norm, +Steps, -Gauge) is det.
+%!  new_mapping(+Residual, +Name, +Norm, +Steps, -Mapping) is det.
 %
-%   Gauge knows what the kinds of the nodes of Steps say.
+%   Mapping knows what the instantiations of the nodes of Steps say.
 
-new_gauge(Residual, Name, Norm, Steps, gauge(Name, Abstraction, Rigid, None)) :-
+new_mapping(Residual, Name, Norm, Steps, mapping(Name, Abstraction, Rigid, None)) :-
     residual_abstraction(Residual, Norm, Abstraction),
     steps_nodes(Steps, Nodes),
-    maplist(rigid_by_kind(Residual, Norm), Nodes, Pairs),
+    maplist(rigid_by_inst(Residual, Norm), Nodes, Pairs),
     list_to_assoc(Pairs, Rigid),
     empty_assoc(None).
 
-%!  rigid_by_kind(+Residual, +Norm, +Node, -Pair) is det.
+%!  rigid_by_inst(+Residual, +Norm, +Node, -Pair) is det.
 %
 %   Pair is Node-Positions.
 
-rigid_by_kind(Residual, Norm, Node, Node-Positions) :-
-    residual_node(Residual, Node, _, pattern(_, Kinds)),
+rigid_by_inst(Residual, Norm, Node, Node-Positions) :-
+    node_insts(Residual, Node, Insts),
     (   Norm == value
     ->  Needed = clean
     ;   Norm == list_length
@@ -64,21 +66,21 @@ rigid_by_kind(Residual, Norm, Node, Node-Positions) :-
     ;   Needed = ground
     ),
     findall(Position,
-            ( nth0(Position, Kinds, Kind), kind_implies(Kind, Needed) ),
+            ( nth0(Position, Insts, Inst), inst_implies(Inst, Needed) ),
             Positions).
 
 %!  leave_open_terms(+Residual, +Steps) is semidet.
-%!  open_gauge(+Residual, +Steps, +Gauge0, -Gauge) is det.
+%!  open_mapping(+Residual, +Steps, +Mapping0, -Mapping) is det.
 %
-%   None of Steps lets an open term grow. Gauge then shows those as well, as
+%   None of Steps lets an open term grow. Mapping then shows those as well, as
 %   they are at the moment of the call; its norm must ignore constants.
 
 leave_open_terms(Residual, Steps) :-
-    findall(Goals, member(step(_, _, _, Goals, _, _, _), Steps), Paths),
+    maplist(step_goals, Steps, Paths),
     residual_flat(Residual, Flat),
-    untouched(Paths, Flat, []).
+    no_growth(Paths, Flat, []).
 
-untouched(Paths, Flat, Seen0) :-
+no_growth(Paths, Flat, Seen0) :-
     foldl(relied_on, Paths, Seen0, Seen),
     ord_subtract(Seen, Seen0, New),
     (   New == []
@@ -90,96 +92,102 @@ untouched(Paths, Flat, Seen0) :-
                     \+ memberchk(fail, Goals)
                 ),
                 Answers),
-        untouched(Answers, Flat, Seen)
+        no_growth(Answers, Flat, Seen)
     ).
 
 relied_on(Goals, Seen0, Seen) :-
-    memberchk(holds(untouched(Nodes)), Goals),
+    memberchk(holds(no_growth(Nodes)), Goals),
     sort(Nodes, Sorted),
     ord_union(Seen0, Sorted, Seen).
 
-open_gauge(Residual, Steps, Gauge0, Gauge) :-
+open_mapping(Residual, Steps, Mapping0, Mapping) :-
     steps_nodes(Steps, Nodes),
     findall(Node-Positions,
             (   member(Node, Nodes),
-                residual_node(Residual, Node, _, pattern(_, Kinds)),
-                findall(I, ( nth0(I, Kinds, Kind), Kind \== free ), Positions)
+                node_insts(Residual, Node, Insts),
+                findall(I, ( nth0(I, Insts, Inst), Inst \== free ), Positions)
             ),
             Pairs),
-    gauge_with_positions(Gauge0, Pairs, Gauge).
+    mapping_with_positions(Mapping0, Pairs, Mapping).
 
-%!  gauge_with_positions(+Gauge0, +Pairs, -Gauge) is det.
-%!  gauge_with_invariants(+Gauge0, +Pairs, -Gauge) is det.
+%!  mapping_with_positions(+Mapping0, +Pairs, -Mapping) is det.
+%!  mapping_with_invariants(+Mapping0, +Pairs, -Mapping) is det.
 %
 %   Pairs are Node-Positions, the arguments to show, or Node-Polyhedron.
 
-gauge_with_invariants(gauge(Name, Abstraction, Rigid, _), Pairs,
-                      gauge(Name, Abstraction, Rigid, Invariants)) :-
+mapping_with_invariants(mapping(Name, Abstraction, Rigid, _), Pairs,
+                      mapping(Name, Abstraction, Rigid, Invariants)) :-
     list_to_assoc(Pairs, Invariants).
 
-gauge_with_positions(gauge(Name, Abstraction, _, Invariants), Pairs,
-                     gauge(Name, Abstraction, Rigid, Invariants)) :-
+mapping_with_positions(mapping(Name, Abstraction, _, Invariants), Pairs,
+                     mapping(Name, Abstraction, Rigid, Invariants)) :-
     list_to_assoc(Pairs, Rigid).
 
-%!  gauge_name(+Gauge, -Name) is det.
-%!  gauge_abstraction(+Gauge, -Abstraction) is det.
-%!  gauge_positions(+Gauge, +Node, -Positions) is det.
-%!  gauge_width(+Gauge, +Node, -Width) is det.
+%!  mapping_name(+Mapping, -Name) is det.
+%!  mapping_abstraction(+Mapping, -Abstraction) is det.
+%!  mapping_positions(+Mapping, +Node, -Positions) is det.
+%!  mapping_width(+Mapping, +Node, -Width) is det.
 
-gauge_name(gauge(Name, _, _, _), Name).
+mapping_name(mapping(Name, _, _, _), Name).
 
-gauge_abstraction(gauge(_, Abstraction, _, _), Abstraction).
+mapping_abstraction(mapping(_, Abstraction, _, _), Abstraction).
 
-gauge_positions(gauge(_, _, Rigid, _), Node, Positions) :-
+mapping_positions(mapping(_, _, Rigid, _), Node, Positions) :-
     get_assoc(Node, Rigid, Positions).
 
-gauge_width(Gauge, Node, Width) :-
-    gauge_positions(Gauge, Node, Positions),
+mapping_width(Mapping, Node, Width) :-
+    mapping_positions(Mapping, Node, Positions),
     length(Positions, Width).
 
-%!  gauge_is_blind(+Gauge, +Steps) is semidet.
+%!  mapping_is_blind(+Mapping, +Steps) is semidet.
 %
-%   Gauge shows no argument of any of Steps.
+%   Mapping shows no argument of any of Steps.
 
-gauge_is_blind(Gauge, Steps) :-
-    \+ ( member(step(_, From, _, _, _, _, _), Steps),
-         gauge_positions(Gauge, From, [_|_])
+mapping_is_blind(Mapping, Steps) :-
+    \+ ( member(Step, Steps),
+         step_from(Step, From),
+         mapping_positions(Mapping, From, [_|_])
        ).
 
-%!  gauge_steps(+Gauge, +Steps, -Nodes, -Arities, -Kernel) is det.
+%!  mapping_steps(+Mapping, +Steps, -Nodes, -Arities, -Kernel) is det.
 %
 %   Kernel are Steps as the kernel has them, with the Nodes numbered in order.
 %   A step that no sizes satisfy is left out.
 
-gauge_steps(Gauge, Steps, Nodes, Arities, Kernel) :-
+mapping_steps(Mapping, Steps, Nodes, Arities, Kernel) :-
     steps_nodes(Steps, Nodes),
     key_numbers(Nodes, Numbers, _),
-    maplist(gauge_width(Gauge), Nodes, Arities),
-    maplist(step_clause(Gauge, Numbers), Steps, Clauses),
-    gauge_abstraction(Gauge, Abstraction),
+    maplist(mapping_width(Mapping), Nodes, Arities),
+    maplist(step_clause(Mapping, Numbers), Steps, Clauses),
+    mapping_abstraction(Mapping, Abstraction),
     abstraction_domain(Abstraction, Domain),
     budget(refinement, Budget),
     size_steps(Domain, Arities, Clauses, Budget, Kernel, _).
 
-step_clause(Gauge, Numbers, Step, clause(P, Before, Goals)) :-
-    Step = step(Tag, From, _, _, _, _, _),
-    measured_step(Gauge, Numbers, Step, P-Before, Own, Q-After),
+step_clause(Mapping, Numbers, Step, clause(P, Before, Goals)) :-
+    step_tag(Step, Tag),
+    step_from(Step, From),
+    measured_step(Mapping, Numbers, Step, P-Before, Own, Q-After),
     append(Own, [step(Q, After, Tag)], Body),
-    arg(4, Gauge, Invariants),
+    arg(4, Mapping, Invariants),
     (   get_assoc(From, Invariants, Invariant)
     ->  Goals = [in(Invariant, Before)|Body]
     ;   Goals = Body
     ),
     number_variables(Before-Goals).
 
-%!  measured_step(+Gauge, +Numbers, +Step, -From, -Goals, -To) is det.
+%!  measured_step(+Mapping, +Numbers, +Step, -From, -Goals, -To) is det.
 %
 %   The kernel's Goals hold between From and To, each a node's number with the
 %   expressions for the arguments shown.
 
-measured_step(Gauge, Numbers, step(_, From, Params, Goals, To, Args, _), P-Before,
-              Kernel, Q-After) :-
-    gauge_abstraction(Gauge, Abstraction),
+measured_step(Mapping, Numbers, Step, P-Before, Kernel, Q-After) :-
+    step_from(Step, From),
+    step_params(Step, Params),
+    step_goals(Step, Goals),
+    step_to(Step, To),
+    step_args(Step, Args),
+    mapping_abstraction(Mapping, Abstraction),
     abstraction_norm(Abstraction, Norm),
     (   Norm == list_length,
         memberchk(holds(counts(_, _)), Goals)
@@ -195,8 +203,8 @@ measured_step(Gauge, Numbers, step(_, From, Params, Goals, To, Args, _), P-Befor
     empty_assoc(None),
     size_goals(Known, Abstraction, None, Sizes),
     foldl(counted, Arithmetic, Kernel, Sizes),
-    shown(Gauge, Numbers, From, Heads, P-Before),
-    shown(Gauge, Numbers, To, Exprs, Q-After).
+    shown(Mapping, Numbers, From, Heads, P-Before),
+    shown(Mapping, Numbers, To, Exprs, Q-After).
 
 counted(Goal, [Kernel|Goals], Goals) :-
     (   Goal = same(A, B)
@@ -204,9 +212,9 @@ counted(Goal, [Kernel|Goals], Goals) :-
     ;   Kernel = Goal
     ).
 
-shown(Gauge, Numbers, Node, Exprs, Number-Shown) :-
+shown(Mapping, Numbers, Node, Exprs, Number-Shown) :-
     get_assoc(Node, Numbers, Number),
-    gauge_positions(Gauge, Node, Positions),
+    mapping_positions(Mapping, Node, Positions),
     at_positions(Positions, Exprs, Shown).
 
 %!  at_positions(+Positions, +List, -Selected) is det.

@@ -1,37 +1,84 @@
 :- module(ti_scc_decomposition,
-          [ unranked_steps//4,          % +Residual, +Norms, +Steps, -Left
-            some_step_stands_still/2    % +Residual, +Steps
+          [ group_ends//2               % +Residual, +Group
           ]).
 :- use_module(library(apply), [foldl/5]).
-:- use_module(library(lists), [append/2, append/3, member/2, nth0/3]).
-:- use_module(library(occurs), [sub_var/2]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../analysis/norms', [norm_ignores_constants/1]).
-:- use_module('../specialise/prover_state', [study_setting/2]).
-:- use_module(level_mapping,
-              [gauge_is_blind/2, leave_open_terms/2, new_gauge/5, open_gauge/4]).
-:- use_module(invariants, [flow_may_tell/2, sharper_gauge/4]).
-:- use_module('../specialise/symbolic/instantiation', [kind_implies/2]).
-:- use_module(ranking, [closed_steps/4, ranked_steps/5]).
+:- use_module('../base/steps', [give_up/1]).
+:- use_module('../specialise/context', [context_effort/2]).
+:- use_module('../specialise/known', [known_failure/4]).
+:- use_module('../specialise/patterns', [pattern_insts/2]).
+:- use_module('../specialise/non_decreasing', [keeps_size/2]).
+:- use_module('../specialise/prover_state', [prover_setting/2]).
+:- use_module('../specialise/reachable_features', [reaches_feature/3]).
 :- use_module('../specialise/residual',
-              [ residual_entry/2, residual_node/4, residual_steps/2,
-                residual_study/2, steps_cycles/2, steps_nodes/2, steps_to/3
+              [ node_insts/3, residual_context/2, residual_entry/2, residual_node/4,
+                residual_prover/2, residual_steps/2
               ]).
-:- use_module('../specialise/non_decreasing', [stands_still/2]).
-:- use_module('../specialise/reachable_features', [has_trait/3]).
-:- use_module(guesses, [guess_norm/4]).
+:- use_module('../specialise/step',
+              [ step_args/2, step_fact/2, step_from/2, step_goals/2, step_to/2,
+                steps_cycles/2, steps_nodes/2, steps_to/3
+              ]).
+:- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
+:- use_module(cases, [split_by_cases/4]).
+:- use_module(invariants, [flow_may_tell/2, sharper_mapping/4]).
+:- use_module(level_mapping,
+              [leave_open_terms/2, mapping_is_blind/2, new_mapping/5, open_mapping/4]).
+:- use_module(norms/guesses, [guess_norm/4]).
+:- use_module(ranking, [closed_steps/4, ranked_steps/5]).
+:- use_module(tabling, [tables_close//3, untabled_steps/3]).
 :- use_module(visited, [visiting_steps/4]).
 
 /** <module> Dropping steps until no cycle is left
 
 An infinite path stays in one strongly connected group of steps in the end. A
 measure that no step of the group raises rules out those that lower it, and what
-remains is a smaller problem, for which any other norm may be used.
+remains is a smaller problem, for which any other technique may be used.
 */
 
-%!  unranked_steps(+Residual, +Norms, +Steps, -Left)// is det.
+%!  group_ends(+Residual, +Group)// is det.
+%
+%   The strongly connected Group of steps gives rise to no endless run, for
+%   the reasons that are emitted. Gives up if that is not proved.
+
+group_ends(Residual, Group) -->
+    (   ends_by_tables(Residual, Group)
+    ->  []
+    ;   unranked_steps(Residual, guessed, Group, Left),
+        last_resort(Residual, Left)
+    ).
+
+ends_by_tables(Residual, Group) -->
+    { Group = [Step|_],
+      step_from(Step, Node),
+      residual_node(Residual, Node, Key, _),
+      residual_prover(Residual, Prover),
+      reaches_feature(Prover, Key, tabled)
+    },
+    unranked_steps(Residual, usual, Group, Left),
+    { untabled_steps(Residual, Left, Untabled) },
+    all_ranked(Residual, Untabled),
+    tables_close(Residual, Group, Left).
+
+last_resort(Residual, Left) -->
+    (   { Left == [] }
+    ->  []
+    ;   { some_step_keeps_size(Residual, Left) }
+    ->  { give_up(non_decreasing) }
+    ;   { split_by_cases(Residual, Left, Finer, Steps) },
+        all_ranked(Finer, Steps)
+    ->  []
+    ;   { give_up(unranked) }
+    ).
+
+all_ranked(Residual, Steps) -->
+    unranked_steps(Residual, guessed, Steps, Endless),
+    { Endless == [] }.
+
+%   unranked_steps(+Residual, +Norms, +Steps, -Left)// is det.
 %
 %   An infinite path along Steps ends up taking only those Left. Norms is
-%   `usual`, or `guessed` to make some up as well. Emits reasons.
+%   `usual`, or `guessed` to make some up as well.
 
 unranked_steps(Residual, Norms, Steps, Left) -->
     { steps_cycles(Steps, Groups) },
@@ -53,69 +100,87 @@ emit(Reasons, List, Rest) :-
 
 progress(Residual, Steps, Left, Reasons) :-
     findall(Norm, plain_norm(Residual, Steps, Norm), Norms),
-    (   usual_gauge(Residual, Steps, Norms, Gauge),
-        ranked_steps(Residual, Gauge, Steps, Left, Reasons)
-    ;   once(( member(step(_, _, _, Goals, _, _, _), Steps),
-               memberchk(holds(absent(_, _)), Goals)
-             )),
-        visiting_steps(Residual, Steps, Left, Reasons)
+    (   usual_mapping(Residual, Steps, Norms, Mapping),
+        ranked_steps(Residual, Mapping, Steps, Left, Reasons)
+    ;   visiting_steps(Residual, Steps, Left, Reasons)
     ;   Steps = [_,_|_],
-        \+ some_step_stands_still(Residual, Steps),
+        \+ some_step_keeps_size(Residual, Steps),
         member(Norm, Norms),
         Norm \== value,
-        new_gauge(Residual, Norm, Norm, Steps, Gauge),
-        closed_steps(Residual, Gauge, Steps, Reasons),
+        new_mapping(Residual, Norm, Norm, Steps, Mapping),
+        closed_steps(Residual, Mapping, Steps, Reasons),
         Left = []
     ),
     !.
 
-usual_gauge(Residual, Steps, Norms, Gauge) :-
+usual_mapping(Residual, Steps, Norms, Mapping) :-
     member(Norm, Norms),
-    new_gauge(Residual, Norm, Norm, Steps, Gauge),
-    \+ ( Norm == list_length, gauge_is_blind(Gauge, Steps) ).
-usual_gauge(Residual, Steps, [Norm|_], Gauge) :-
+    new_mapping(Residual, Norm, Norm, Steps, Mapping),
+    \+ ( Norm == list_length, mapping_is_blind(Mapping, Steps) ).
+usual_mapping(Residual, Steps, [Norm|_], Mapping) :-
     leave_open_terms(Residual, Steps),
-    new_gauge(Residual, Norm, Norm, Steps, Plain),
-    open_gauge(Residual, Steps, Plain, Gauge).
-usual_gauge(Residual, Steps, Norms, Gauge) :-
+    new_mapping(Residual, Norm, Norm, Steps, Plain),
+    open_mapping(Residual, Steps, Plain, Mapping).
+usual_mapping(Residual, Steps, Norms, Mapping) :-
     reached_from_outside(Residual, Steps),
     member(Norm, Norms),
-    new_gauge(Residual, Norm, Norm, Steps, Plain),
-    sharper_gauge(Residual, Steps, Plain, Gauge).
+    (   Norm == value
+    ->  true
+    ;   is_thorough(Residual)
+    ->  true
+    ;   flow_may_tell(Residual, Steps)
+    ),
+    new_mapping(Residual, Norm, Norm, Steps, Plain),
+    sharper_mapping(Residual, Steps, Plain, Mapping).
 
 progress_by_guessing(Residual, Steps, Left, Reasons) :-
-    residual_study(Residual, Study),
-    study_setting(Study, norm(auto)),
+    residual_prover(Residual, Prover),
+    prover_setting(Prover, norm(auto)),
     (   leave_open_terms(Residual, Steps)
     ->  Sight = open
     ;   has_open_argument(Residual, Steps),
         flow_may_tell(Residual, Steps)
     ->  Sight = flow
-    ;   Sight = kinds
+    ;   Sight = insts
     ),
-    (   some_step_stands_still(Residual, Steps)
-    ->  Sight \== kinds,
+    (   (   some_step_keeps_size(Residual, Steps)
+        ;   has_failed_before(Residual, Steps)
+        )
+    ->  Sight \== insts,
         Range = typed
     ;   Range = all
     ),
     guess_norm(Residual, Steps, Range,
                ranks(Residual, Steps, Sight, Left, Reasons)).
 
+is_thorough(Residual) :-
+    residual_context(Residual, Context),
+    context_effort(Context, thorough).
+
+% No guess ranked these steps when their own predicate was tried.
+has_failed_before(Residual, [Step|_]) :-
+    \+ is_thorough(Residual),
+    step_from(Step, Node),
+    residual_node(Residual, Node, Key, Pattern),
+    pattern_insts(Pattern, Insts),
+    residual_prover(Residual, Prover),
+    known_failure(Prover, Key, Insts, _).
+
 ranks(Residual, Steps, Sight, Left, Reasons, Name-Norm) :-
-    new_gauge(Residual, Name, Norm, Steps, Plain),
+    new_mapping(Residual, Name, Norm, Steps, Plain),
     (   Sight == flow
-    ->  sharper_gauge(Residual, Steps, Plain, Gauge)
+    ->  sharper_mapping(Residual, Steps, Plain, Mapping)
     ;   Sight == open,
         norm_ignores_constants(Norm)
-    ->  open_gauge(Residual, Steps, Plain, Gauge)
-    ;   Gauge = Plain
+    ->  open_mapping(Residual, Steps, Plain, Mapping)
+    ;   Mapping = Plain
     ),
-    \+ gauge_is_blind(Gauge, Steps),
-    ranked_steps(Residual, Gauge, Steps, Left, Reasons).
+    \+ mapping_is_blind(Mapping, Steps),
+    ranked_steps(Residual, Mapping, Steps, Left, Reasons).
 
 plain_norm(Residual, Steps, Norm) :-
-    residual_study(Residual, Study),
-    study_setting(Study, norm(Named)),
+    residual_prover(Residual, Prover),
+    prover_setting(Prover, norm(Named)),
     (   Named \== auto
     ->  Norm = Named
     ;   (   Norm = term_size
@@ -125,53 +190,49 @@ plain_norm(Residual, Steps, Norm) :-
         )
     ).
 
-% A caller's numbers are not taken for integers where they are only compared.
 uses_values(Residual, Steps) :-
-    residual_study(Residual, Study),
+    residual_prover(Residual, Prover),
     residual_entry(Residual, Entry),
-    residual_node(Residual, Entry, Key, pattern(_, Given)),
-    has_trait(Study, Key, arithmetic),
-    (   \+ memberchk(clean, Given),
-        \+ memberchk(given, Given)
-    ;   steps_nodes(Steps, Nodes),
-        residual_steps(Residual, All),
-        steps_to(All, Nodes, Leading),
-        member(Step, Leading),
-        computes(Residual, Step)
-    ),
+    residual_node(Residual, Entry, Key, _),
+    reaches_feature(Prover, Key, arithmetic),
+    steps_nodes(Steps, Nodes),
+    residual_steps(Residual, All),
+    steps_to(All, Nodes, Leading),
+    member(Step, Leading),
+    tells_of_values(Step),
     !.
 
-computes(Residual, step(_, From, Params, Goals, To, Args, _)) :-
-    (   memberchk(holds(evaluates(_, _)), Goals)
-    ;   residual_node(Residual, To, _, pattern(_, Kinds)),
-        nth0(Position, Kinds, Kind),
-        kind_implies(Kind, clean),
-        nth0(Position, Args, Arg),
-        \+ ( From == To, nth0(Position, Params, Param), sub_var(Arg, Param) ),
-        (   compound(Arg)
-        ->  current_arithmetic_function(Arg),
-            Arg \= [_|_]
-        ;   \+ atom(Arg)
+tells_of_values(Step) :-
+    (   step_fact(Step, Fact),
+        (   Fact = evaluates(_, _)
+        ;   Fact = either(_, _)
+        ;   compound(Fact),
+            arg(1, Fact, Left),
+            subsumes_term(value(_), Left)
         )
+    ;   step_goals(Step, Goals),
+        memberchk(answer(residual(_):_, _), Goals)
+    ;   step_args(Step, Args),
+        member(Arg, Args),
+        integer(Arg)
     ).
 
 reached_from_outside(Residual, Steps) :-
     residual_entry(Residual, Entry),
-    \+ memberchk(step(_, Entry, _, _, _, _, _), Steps).
+    \+ ( member(Step, Steps), step_to(Step, Entry) ).
 
 has_open_argument(Residual, Steps) :-
-    member(step(_, Node, _, _, _, _, _), Steps),
-    residual_node(Residual, Node, _, pattern(_, Kinds)),
-    member(Kind, Kinds),
-    \+ kind_implies(Kind, ground),
-    Kind \== free,
+    member(Step, Steps),
+    step_from(Step, Node),
+    node_insts(Residual, Node, Insts),
+    member(Inst, Insts),
+    \+ inst_implies(Inst, ground),
+    Inst \== free,
     !.
 
-%!  some_step_stands_still(+Residual, +Steps) is semidet.
-
-some_step_stands_still(Residual, Steps) :-
+some_step_keeps_size(Residual, Steps) :-
     member(Step, Steps),
-    arg(2, Step, Node),
-    residual_node(Residual, Node, _, pattern(_, Kinds)),
-    stands_still(Kinds, Step),
+    step_from(Step, Node),
+    node_insts(Residual, Node, Insts),
+    keeps_size(Insts, Step),
     !.

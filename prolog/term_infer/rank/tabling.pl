@@ -1,5 +1,6 @@
-:- module(ti_refine_tabling,
-          [ tables_close//3             % +Residual, +Group, +Left
+:- module(ti_rank_tabling,
+          [ untabled_steps/3,           % +Residual, +Steps, -Untabled
+            tables_close//3             % +Residual, +Group, +Left
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth0/3]).
@@ -7,20 +8,23 @@
 :- use_module(library(ordsets), [ord_memberchk/2, ord_union/3]).
 :- use_module('../ir/flat', [flat_clauses/3]).
 :- use_module('../analysis/sizes', [size_relation/3]).
-:- use_module('../specialise/prover_state', [study_program/2, study_setting/2]).
+:- use_module('../specialise/prover_state', [prover_model/2, prover_setting/2]).
 :- use_module('../base/kernel', [poly_entails/2]).
 :- use_module('../ir/modes', [positions/2]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(datalog, [builds_no_term/2]).
-:- use_module(scc_decomposition, [unranked_steps//4]).
 :- use_module(level_mapping,
-              [ gauge_abstraction/2, gauge_positions/3, gauge_steps/5,
-                gauge_with_positions/3, new_gauge/5
+              [ mapping_abstraction/2, mapping_positions/3, mapping_steps/5,
+                mapping_with_positions/3, new_mapping/5
               ]).
-:- use_module('../specialise/symbolic/instantiation', [kind_implies/2]).
+:- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
 :- use_module(ranking, [ranked_steps/5]).
 :- use_module('../specialise/residual',
-              [residual_flat/2, residual_node/4, residual_study/2, steps_nodes/2]).
+              [node_insts/3, residual_flat/2, residual_node/4, residual_prover/2]).
+:- use_module('../specialise/step',
+              [ new_step/8, step_args/2, step_fact/2, step_from/2, step_params/2,
+                step_tag/2, step_to/2, steps_nodes/2
+              ]).
 
 /** <module> Recursion that tabling ends
 
@@ -32,33 +36,38 @@ ground arguments of a call bound the depth at which its answers are derived: a
 left-recursive grammar consumes input in each round.
 */
 
+%!  untabled_steps(+Residual, +Steps, -Untabled) is semidet.
+%
+%   Untabled are those of Steps that call no table. Fails if that is all.
+
+untabled_steps(Residual, Steps, Untabled) :-
+    exclude(enters_table(Residual), Steps, Untabled),
+    Untabled \== Steps.
+
 %!  tables_close(+Residual, +Group, +Left)// is semidet.
 %
 %   The strongly connected Group of steps, of which those Left have no
-%   ranking, gives rise to no endless evaluation. Emits reasons.
+%   ranking, gives rise to no endless evaluation, provided that every endless
+%   path along them enters tables for ever. Emits reasons.
 
 tables_close(Residual, Group, Left) -->
-    { exclude(enters_table(Residual), Left, Untabled),
-      Untabled \== Left
-    },
-    unranked_steps(Residual, guessed, Untabled, Endless),
-    { Endless == [],
-      steps_nodes(Group, Nodes),
-      residual_study(Residual, Study),
+    { steps_nodes(Group, Nodes),
+      residual_prover(Residual, Prover),
       maplist(node_key(Residual), Nodes, Keys),
-      (   builds_no_term(Study, Keys)
+      (   builds_no_term(Prover, Keys)
       ->  true
       ;   maplist(makes_no_argument(Residual), Left),
-          \+ study_setting(Study, norm(list_length)),
+          \+ prover_setting(Prover, norm(list_length)),
           depth_is_bounded(Residual, Group, Nodes)
       )
     },
     foldl(table_reason(Residual), Left).
 
-enters_table(Residual, step(_, _, _, _, To, _, _)) :-
+enters_table(Residual, Step) :-
+    step_to(Step, To),
     node_key(Residual, To, Key),
-    residual_study(Residual, Study),
-    study_program(Study, Program),
+    residual_prover(Residual, Prover),
+    prover_model(Prover, Program),
     program_definition(Program, Key, clauses(Properties, _)),
     memberchk(tabled, Properties).
 
@@ -67,7 +76,7 @@ node_key(Residual, Node, Key) :-
 
 table_reason(Residual, Step) -->
     (   { enters_table(Residual, Step),
-          arg(5, Step, To),
+          step_to(Step, To),
           node_key(Residual, To, Key)
         }
     ->  [tabled(Key)]
@@ -76,14 +85,18 @@ table_reason(Residual, Step) -->
 
 % A ground argument is part of an old one or of the program. Any other is a
 % fresh variable, or an old argument, or part of the only one that is open.
-makes_no_argument(Residual, step(_, From, Params, Goals, To, Args, _)) :-
+makes_no_argument(Residual, Step) :-
+    step_from(Step, From),
+    step_params(Step, Params),
+    step_to(Step, To),
+    step_args(Step, Args),
     sorted_terms(Residual, From, Params, GroundParams, OpenParams),
     sorted_terms(Residual, To, Args, GroundArgs, OpenArgs),
     forall(member(Arg, GroundArgs),
            ( ground(Arg) ; member(Param, GroundParams), sub_var(Arg, Param) )),
     (   OpenArgs == []
     ->  true
-    ;   \+ memberchk(holds(opaque), Goals),
+    ;   \+ step_fact(Step, opaque),
         maplist(var, OpenArgs),
         (   OpenParams = [Only],
             compound(Only)
@@ -94,13 +107,13 @@ makes_no_argument(Residual, step(_, From, Params, Goals, To, Args, _)) :-
     ).
 
 sorted_terms(Residual, Node, Terms, Ground, Open) :-
-    residual_node(Residual, Node, _, pattern(_, Kinds)),
-    foldl(sorted_term, Kinds, Terms, Ground-Open, []-[]).
+    node_insts(Residual, Node, Insts),
+    foldl(sorted_term, Insts, Terms, Ground-Open, []-[]).
 
-sorted_term(Kind, Term, Ground0-Open0, Ground-Open) :-
-    (   kind_implies(Kind, ground)
+sorted_term(Inst, Term, Ground0-Open0, Ground-Open) :-
+    (   inst_implies(Inst, ground)
     ->  Ground0-Open0 = [Term|Ground]-Open
-    ;   Kind == free
+    ;   Inst == free
     ->  Ground0-Open0 = Ground-Open
     ;   Ground0-Open0 = Ground-[Term|Open]
     ).
@@ -109,33 +122,34 @@ sorted_term(Kind, Term, Ground0-Open0, Ground-Open) :-
 % finitely many successors in size, and no path is infinite.
 depth_is_bounded(Residual, Group, Nodes) :-
     residual_flat(Residual, Flat),
-    findall(step(_, From, Params, Goals, To, Args, none),
+    findall(Step,
             (   member(From, Nodes),
                 flat_clauses(Flat, From, Clauses),
                 member(clause(Params, Goals), Clauses),
                 \+ memberchk(fail, Goals),
                 member(answer(To, Args), Goals),
-                ord_memberchk(To, Nodes)
+                ord_memberchk(To, Nodes),
+                new_step(_, From, Params, Goals, To, Args, none, Step)
             ),
             Steps),
     foldl(tagged, Steps, 0, _),
     (   Steps == []
     ->  true
-    ;   new_gauge(Residual, term_size, term_size, Group, Inputs),
+    ;   new_mapping(Residual, term_size, term_size, Group, Inputs),
         maplist(bounded_positions(Inputs), Nodes, Pairs),
-        gauge_with_positions(Inputs, Pairs, Gauge),
-        gauge_steps(Gauge, Steps, _, Arities, Kernel),
+        mapping_with_positions(Inputs, Pairs, Mapping),
+        mapping_steps(Mapping, Steps, _, Arities, Kernel),
         maplist(bounded_step(Arities), Kernel),
-        ranked_steps(Residual, Gauge, Steps, [], _)
+        ranked_steps(Residual, Mapping, Steps, [], _)
     ).
 
 tagged(Step, Tag, Next) :-
-    arg(1, Step, Tag),
+    step_tag(Step, Tag),
     Next is Tag + 1.
 
-bounded_positions(Gauge, Node, Node-Positions) :-
-    gauge_positions(Gauge, Node, Inputs),
-    gauge_abstraction(Gauge, Abstraction),
+bounded_positions(Mapping, Node, Node-Positions) :-
+    mapping_positions(Mapping, Node, Inputs),
+    mapping_abstraction(Mapping, Abstraction),
     size_relation(Abstraction, Node, Relation),
     Node = _:_/Arity,
     positions(Arity, All),

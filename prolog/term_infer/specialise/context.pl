@@ -1,235 +1,278 @@
-:- module(ti_refine_context,
-          [ new_context/5,              % +Study, +Key, +Manner, +Fuel, -Context
-            context_study/2,            % +Context, -Study
+:- module(ti_specialise_context,
+          [ new_context/3,              % +Fields, +Key, -Context
+            context_prover/2,           % +Context, -Prover
             context_program/2,          % +Context, -Program
-            context_effort/2,           % +Context, ?Effort
+            context_level/2,            % +Context, -Level
+            context_effort/2,           % +Context, -Effort
             context_hooks/2,            % +Context, -Hooks
-            context_spend/2,            % +Context, +Steps
-            context_unfolds/2,          % +Context, -Study
+            context_shared/2,           % +Context, -Memo
+            context_spend/2,            % +Context, +Count
             context_exits/3,            % +Context, +Key, ?Args
             call_ends/3,                % +Context, +Key, @Args
-            call_node/5,                % +Context, +Use, @Args, -Node, -Actuals
+            call_node/6,                % +Context, +Use, @Args, @Earlier, -Node, -Actuals
             pattern_node/4,             % +Context, +Use, +Pattern, -Node
             numbered_node/5,            % +Context, +Number, -Node, -Use, -Pattern
-            enter_node/2,               % +Context, +Node
-            strike_callers/2,           % +Context, +Why
             not_worth_trying/4,         % +Context, +Key, +Pattern, +Step
             could_go_deeper/1,          % +Context
             add_note/2,                 % +Context, +Note
             context_note/2              % +Context, ?Note
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(prover_state, [study_program/2]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/memo',
+              [memo_add/2, memo_entry/3, memo_get/3, memo_put/3, new_memo/1]).
+:- use_module('../base/steps', [give_up/1, spend/2]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
-:- use_module(exits, [exit_kinds/4]).
-:- use_module('../base/fuel', [give_up/1, spend/2]).
-:- use_module(symbolic/instantiation, [term_kind/2, variables_kinds/2]).
-:- use_module(known, [known_to_end/4]).
+:- use_module(exits, [exit_insts/4]).
+:- use_module(known, [known_failure/4, known_to_end/5]).
+:- use_module(non_decreasing, [has_built_term/3, is_hopeless/2]).
 :- use_module(patterns, [call_pattern/5, key_heads/3]).
-:- use_module(non_decreasing, [is_hopeless/2]).
-:- use_module(strikes, [strike/4, struck_out/4]).
-:- use_module(reachable_features, [has_trait/3, runs_as_written/1]).
+:- use_module(prover_state, [prover_model/2]).
+:- use_module(reachable_features, [reaches_feature/3, runs_as_written/1]).
+:- use_module(symbolic/instantiation, [term_inst/2]).
 
 /** <module> What one specialisation of a program works with
 
-A *node* is the residual predicate for one call pattern and one *use*: all(Key),
-or first(Key) if a cut follows the call at once. Its key is
-residual(Number):Name/Arity, and its arguments are the pattern's variables.
+A *node* is the residual predicate for one call pattern and one *use*: all(Key);
+first(Key) if a cut follows the call at once; or asked(Key, Ranges) for a question
+that bounds some integers. Its key is residual(Number):Name/Arity, and its
+arguments are the pattern's variables. The caller sets these fields:
 
-The manner is Level-Effort. The level is `plain`, which neither unfolds nor keeps
-functors in patterns; `unfolded`, which does both; or `deep`, which also makes
-nodes of calls that are known to end, for the sake of sharper size relations. The
-effort is `thorough`, or `thrifty` to give up where success is unlikely.
+  - prover, counter
+    The prover's state, and the step counter that is charged.
+  - level
+    `plain` neither unfolds nor keeps functors in patterns, and `unfolded` does
+    both. `deep` also makes nodes of calls that are known to end, for the sake of
+    sharper size relations.
+  - effort
+    `thorough`, or `quick` to give up where success is unlikely.
+  - callees
+    Whether what inference has found of other predicates is used: `inferred` or
+    `ignored`.
+  - shared
+    A memo table that the attempts on one predicate have in common.
 */
 
-%!  new_context(+Study, +Key, +Manner, +Fuel, -Context) is det.
-
-new_context(Study, Key, Level-Effort, Fuel,
-            context(Study, Level, Fuel, Numeric, Table)) :-
-    (   has_trait(Study, Key, arithmetic)
-    ->  Numeric = true
-    ;   Numeric = false
-    ),
-    trie_new(Table),
-    trie_insert(Table, effort, Effort).
-
-%!  context_study(+Context, -Study) is det.
+%!  context_prover(+Context, -Prover) is det.
 %!  context_program(+Context, -Program) is det.
-%!  context_effort(+Context, ?Effort) is semidet.
+%!  context_level(+Context, -Level) is det.
+%!  context_effort(+Context, -Effort) is det.
 %!  context_hooks(+Context, -Hooks) is det.
-%!  context_spend(+Context, +Steps) is det.
-%!  context_unfolds(+Context, -Study) is semidet.
-%!  context_exits(+Context, +Key, ?Args) is semidet.
+%!  context_shared(+Context, -Memo) is det.
+%
+%   Hooks is `true` if binding a variable may wake a goal.
 
-context_study(context(Study, _, _, _, _), Study).
+:- record context(prover, counter, level, effort, callees, shared, program, hooks,
+                  numeric, table).
 
-context_program(context(Study, _, _, _, _), Program) :-
-    study_program(Study, Program).
+%!  new_context(+Fields, +Key, -Context) is det.
+%
+%   Context serves for a query of Key.
 
-context_effort(context(_, _, _, _, Table), Effort) :-
-    trie_lookup(Table, effort, Effort).
+new_context(Fields, Key, Context) :-
+    make_context([ program(Program), hooks(Hooks), numeric(Numeric), table(Table)
+                 | Fields
+                 ],
+                 Context),
+    context_prover(Context, Prover),
+    prover_model(Prover, Program),
+    truth(program_property(Program, attributes), Hooks),
+    truth(reaches_feature(Prover, Key, arithmetic), Numeric),
+    new_memo(Table).
 
-context_hooks(Context, Hooks) :-
-    context_program(Context, Program),
-    (   program_property(Program, attributes)
-    ->  Hooks = true
-    ;   Hooks = false
+:- meta_predicate truth(0, -).
+
+truth(Goal, Value) :-
+    (   call(Goal)
+    ->  Value = true
+    ;   Value = false
     ).
 
-context_spend(context(_, _, Fuel, _, _), Steps) :-
-    spend(Fuel, Steps).
+%!  context_spend(+Context, +Count) is det.
 
-context_unfolds(context(Study, Level, _, _, _), Study) :-
-    Level \== plain.
+context_spend(Context, Count) :-
+    context_counter(Context, Counter),
+    spend(Counter, Count).
 
-context_exits(context(Study, _, Fuel, Numeric, _), Key, Args) :-
-    spend(Fuel, 3),
-    exit_kinds(Study, Numeric, Key, Args).
+%!  context_exits(+Context, +Key, ?Args) is semidet.
+%
+%   Update Args for an answer of Key.
+
+context_exits(Context, Key, Args) :-
+    context_spend(Context, 3),
+    context_prover(Context, Prover),
+    context_numeric(Context, Numeric),
+    exit_insts(Prover, Numeric, Key, Args).
 
 %!  call_ends(+Context, +Key, @Args) is semidet.
 %
 %   The call needs no node.
 
 call_ends(Context, Key, Args) :-
-    Context = context(Study, Level, _, _, _),
-    \+ ( Level == deep, hides_detail(Study, Key) ),
-    maplist(term_kind, Args, Kinds),
-    known_to_end(Study, Key, Kinds, Why),
+    context_prover(Context, Prover),
+    \+ ( context_level(Context, deep), hides_detail(Prover, Key) ),
+    maplist(term_inst, Args, Insts),
+    context_callees(Context, Callees),
+    known_to_end(Prover, Callees, Key, Insts, Why),
     add_note(Context, relied(Why)).
 
-hides_detail(Study, Key) :-
-    (   has_trait(Study, Key, prunes)
-    ->  true
-    ;   has_trait(Study, Key, arithmetic)
-    ).
+hides_detail(Prover, Key) :-
+    member(Feature, [prunes, arithmetic]),
+    reaches_feature(Prover, Key, Feature),
+    !.
 
 %!  not_worth_trying(+Context, +Key, +Pattern, +Step) is semidet.
 %
-%   Thrift stops at Step, which leaves the node of Key under Pattern.
+%   A quick attempt gives up on meeting Step, which leaves the node of Key
+%   under Pattern: nothing gets smaller along it, and no table can end it.
 
-not_worth_trying(Context, Key, pattern(_, Kinds), Step) :-
-    is_hopeless(Kinds, Step),
-    context_effort(Context, thrifty),
-    context_study(Context, Study),
-    \+ has_trait(Study, Key, tabled).
+not_worth_trying(Context, Key, pattern(_, Insts), Step) :-
+    context_effort(Context, quick),
+    is_hopeless(Insts, Step),
+    context_prover(Context, Prover),
+    \+ reaches_feature(Prover, Key, tabled).
 
 %!  could_go_deeper(+Context) is semidet.
 %
 %   The level `deep` would make more nodes.
 
 could_go_deeper(Context) :-
-    context_study(Context, Study),
+    context_prover(Context, Prover),
     context_note(Context, relied(Why)),
     arg(1, Why, Key),
-    hides_detail(Study, Key),
+    hides_detail(Prover, Key),
     !.
 
 %!  add_note(+Context, +Note) is det.
 %!  context_note(+Context, ?Note) is nondet.
 %
-%   Note is unfolded(Key), relied(Why) for a reason of known_to_end/4, or
-%   `evaluated` once all nodes are.
+%   Note is unfolded(Key); relied(Why), for a reason of known_to_end/5;
+%   retried(Why), once a node is made for a call that has failed before;
+%   `evaluated`, once all nodes are; `integers`, if the proof makes use of a
+%   number being one; or `fractions`, if it was denied that of some.
 
-add_note(context(_, _, _, _, Table), Note) :-
-    trie_update(Table, note(Note), true).
+add_note(Context, Note) :-
+    context_table(Context, Table),
+    (   memo_add(Table, note(Note))
+    ->  true
+    ;   true
+    ).
 
-context_note(context(_, _, _, _, Table), Note) :-
-    trie_gen(Table, note(Note), _).
+context_note(Context, Note) :-
+    context_table(Context, Table),
+    memo_entry(Table, note(Note), _).
 
-%!  call_node(+Context, +Use, @Args, -Node, -Actuals) is det.
+%!  call_node(+Context, +Use, @Args, @Earlier, -Node, -Actuals) is det.
 %
-%   Node with Actuals covers the call with Args.
+%   Node with Actuals covers the call with Args, after the flat goals Earlier.
 
-call_node(Context, Wanted, Args, Node, Actuals) :-
+call_node(Context, Wanted, Args, Earlier, Node, Actuals) :-
     arg(1, Wanted, Key),
-    Context = context(Study, Level, _, _, Table),
-    study_program(Study, Program),
+    context_prover(Context, Prover),
+    context_program(Context, Program),
+    context_table(Context, Table),
     program_definition(Program, Key, clauses(Properties, _)),
-    (   \+ memberchk(inexact, Properties),
-        ( has_trait(Study, Key, prunes) ; has_trait(Study, Key, tabled) )
-    ->  Free = true
-    ;   Free = false
-    ),
+    truth(tells_free_apart(Prover, Key, Properties), Free),
     (   runs_as_written(Properties)
     ->  Use = Wanted
     ;   Use = all(Key)
     ),
-    (   Level \== plain,
+    (   \+ context_level(Context, plain),
         \+ memberchk(tabled, Properties),
-        key_heads(Study, Key, Heads),
-        call_pattern(precision(4, Free), Heads, Args, Pattern, Actuals),
-        (   trie_lookup(Table, node(Use, Pattern), _)
+        key_heads(Prover, Key, Heads),
+        budget(pattern_depth, Depth),
+        call_pattern(precision(Depth, Free), Heads, Args, Pattern, Actuals),
+        (   memo_get(Table, node(Use, Pattern), _)
         ->  true
         ;   count(Table, versions(Key), Versions),
-            Versions < 8
+            budget(versions, Most),
+            Versions < Most
         )
     ->  true
     ;   call_pattern(precision(0, Free), [], Args, Pattern, Actuals)
     ),
-    (   context_effort(Context, thrifty),
-        \+ trie_lookup(Table, node(Use, Pattern), _),
-        maplist(term_kind, Args, Kinds),
-        struck_out(Study, Use, Kinds, Pattern)
-    ->  give_up(struck)
-    ;   pattern_node(Context, Use, Pattern, Node)
+    (   memo_get(Table, node(Use, Pattern), Number)
+    ->  node_key(Number, Use, Pattern, Node)
+    ;   pattern_node(Context, Use, Pattern, Node),
+        (   context_effort(Context, quick)
+        ->  admit(Context, Use-Pattern, Args, Actuals, Earlier)
+        ;   true
+        )
     ).
 
+tells_free_apart(Prover, Key, Properties) :-
+    \+ memberchk(inexact, Properties),
+    (   reaches_feature(Prover, Key, prunes)
+    ;   reaches_feature(Prover, Key, tabled)
+    ).
+
+% Where the callee's own attempt has failed, only what the caller knows can help.
+% That seldom outlasts a few nodes.
+admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
+    context_table(Context, Table),
+    context_prover(Context, Prover),
+    arg(1, Use, Key),
+    (   context_note(Context, retried(Why))
+    ->  memo_get(Table, nodes, Count),
+        budget(retried_nodes, Most),
+        (   Count > Most
+        ->  give_up(Why)
+        ;   true
+        )
+    ;   maplist(term_inst, Args, Insts),
+        known_failure(Prover, Key, Insts, Cause)
+    ->  (   Cause = callee(_)
+        ->  Why = Cause
+        ;   Why = callee(Cause)
+        ),
+        (   (   Use = first(_)
+            ;   informative(Pattern)
+            ;   arg(2, Pattern, Own),
+                has_built_term(Own, Actuals, Earlier)
+            )
+        ->  add_note(Context, retried(Why))
+        ;   give_up(Why)
+        )
+    ;   true
+    ).
+
+informative(pattern(Terms, Insts)) :-
+    (   \+ ( maplist(var, Terms), same_length(Terms, Insts) )
+    ;   member(Inst, Insts),
+        memberchk(Inst, [free, list, integer])
+    ),
+    !.
+
 count(Table, What, Count) :-
-    (   trie_lookup(Table, What, Known)
+    (   memo_get(Table, What, Known)
     ->  Count = Known
     ;   Count = 0
     ),
     Next is Count + 1,
-    trie_update(Table, What, Next).
+    memo_put(Table, What, Next).
 
 %!  pattern_node(+Context, +Use, +Pattern, -Node) is det.
 %!  numbered_node(+Context, +Number, -Node, -Use, -Pattern) is semidet.
 %
 %   Nodes are numbered from 0 as they are first asked for.
 
-pattern_node(context(_, _, _, _, Table), Use, Pattern,
-             residual(Number):Name/Arity) :-
-    arg(1, Use, _:Name/_),
-    Pattern = pattern(_, Kinds),
-    length(Kinds, Arity),
-    (   trie_lookup(Table, node(Use, Pattern), Known)
+pattern_node(Context, Use, Pattern, Node) :-
+    context_table(Context, Table),
+    (   memo_get(Table, node(Use, Pattern), Known)
     ->  Number = Known
     ;   count(Table, nodes, Number),
-        trie_insert(Table, node(Use, Pattern), Number),
-        trie_insert(Table, number(Number), Use-Pattern),
-        forall(trie_lookup(Table, current, Caller),
-               trie_insert(Table, caller(Number), Caller))
-    ).
+        memo_put(Table, node(Use, Pattern), Number),
+        memo_put(Table, number(Number), Use-Pattern)
+    ),
+    node_key(Number, Use, Pattern, Node).
 
 numbered_node(Context, Number, Node, Use, Pattern) :-
-    arg(5, Context, Table),
-    trie_lookup(Table, number(Number), Use-Pattern),
-    pattern_node(Context, Use, Pattern, Node).
+    context_table(Context, Table),
+    memo_get(Table, number(Number), Use-Pattern),
+    node_key(Number, Use, Pattern, Node).
 
-%!  enter_node(+Context, +Node) is det.
-%!  strike_callers(+Context, +Why) is det.
-%
-%   Node is the one being worked on. When the work is given up, that node
-%   gets a strike, as do those through which it was first reached.
-
-enter_node(context(_, _, _, _, Table), residual(Number):_) :-
-    trie_update(Table, current, Number).
-
-strike_callers(context(Study, _, _, _, Table), Why) :-
-    (   Why \== fuel,
-        trie_lookup(Table, current, Number)
-    ->  strike_from(Number, Study, Table, Why)
-    ;   strike_from(0, Study, Table, Why)
-    ).
-
-strike_from(Number, Study, Table, Why) :-
-    trie_lookup(Table, number(Number), Use-pattern(Terms, Own)),
-    arg(1, Use, Key),
-    term_variables(Terms, Variables),
-    variables_kinds(Variables, Own),
-    maplist(term_kind, Terms, Kinds),
-    strike(Study, Key, Kinds, Why),
-    (   trie_lookup(Table, caller(Number), Caller)
-    ->  strike_from(Caller, Study, Table, Why)
-    ;   true
-    ).
+node_key(Number, Use, pattern(_, Insts), residual(Number):Name/Arity) :-
+    arg(1, Use, _:Name/_),
+    length(Insts, Arity).

@@ -1,31 +1,36 @@
 :- module(ti_evaluate,
           [ pattern_items/4             % +Context, +Use, +Pattern, -Items
           ]).
+:- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../analysis/norms', [term_measure/4]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(context,
-              [ add_note/2, call_ends/3, call_node/5, context_exits/3,
-                context_hooks/2, context_program/2, context_spend/2,
-                context_study/2, context_unfolds/2
+              [ add_note/2, call_ends/3, call_node/6, context_exits/3,
+                context_hooks/2, context_level/2, context_program/2,
+                context_prover/2, context_spend/2
               ]).
-:- use_module('../base/fuel', [give_up/1]).
+:- use_module('../base/steps', [give_up/1]).
 :- use_module(symbolic/instantiation,
-              [ impose/2, kind_facts//1, kind_implies/2, term_is/2,
-                term_kind/2, variables_kinds/2
+              [ impose/2, inst_facts//1, inst_implies/2, term_is/2,
+                term_inst/2, variables_insts/2
               ]).
 :- use_module(membership, [membership_test/6]).
 :- use_module(symbolic/path,
-              [ choose//3, cut//1, event//1, learn//1, new_path/3, path_depth/2,
-                path_goals/2, possible//0, soft_cut//1, touch//1
+              [ choose//3, cut//1, event//1, is_suspended/1, learn//1,
+                new_path/3, path_depth/2,
+                path_goals/2, path_learnt/2, possible//0, soft_cut//1, suspend//0,
+                note_growth//1
               ]).
 :- use_module(symbolic/primitives,
               [contract_ends/2, contract_success//2, primitive//4, primitive_body/3]).
 :- use_module(symbolic/open_terms,
-              [ is_open/1, untouched_fact//1, watched_builtin//2, watched_call//2,
+              [ is_open/1, growth_fact//1, watched_builtin//2, watched_call//2,
                 watched_unify//2
               ]).
-:- use_module(reachable_features, [body_cuts/1, has_trait/3, runs_as_written/1]).
+:- use_module(reachable_features,
+              [body_cuts/1, may_suspend/3, reaches_feature/3, runs_as_written/1]).
 :- use_module(unfolding, [unfolding/7]).
 
 /** <module> Symbolic evaluation of one call pattern
@@ -34,11 +39,11 @@ The clauses are run on symbolic terms, depth first, with cut, negation and
 if-then-else as control. A call that is not unfolded is passed over by what is
 known of its answers. What comes out has no control left:
 
-  - step(Params, Goals, Node, Args, Site)
+  - calls(Params, Goals, Node, Args, Site)
     From a call with Params, after the flat Goals, Node may be called.
   - answer(Params, Goals)
 
-A step is taken down at the moment of the call, so no later binding shows in it.
+A call is taken down at the moment of the call, so no later binding shows in it.
 
 What is left to do is a list of frames. In goal(Body, env(Barrier, Pending,
 Ancestors, Ends)), a cut goes back to the depth Barrier, Pending is `true` if a
@@ -51,31 +56,45 @@ cut may follow Body, and Ends is `true` inside a call that is known to end.
 %   on reaching a goal of which nothing can be proved.
 
 pattern_items(Context, Use, Pattern, Items) :-
-    use_frames(Use, Key, Frames),
+    arg(1, Use, Key),
     context_program(Context, Program),
     program_definition(Program, Key, clauses(Properties, Clauses)),
     context_hooks(Context, Hooks),
-    context_study(Context, Study),
+    context_prover(Context, Prover),
     findall(Item,
-            (   copy_term(Pattern, pattern(Args, Kinds)),
+            (   copy_term(Pattern, pattern(Args, Insts)),
                 term_variables(Args, Params),
-                variables_kinds(Params, Kinds),
+                variables_insts(Params, Insts),
                 (   Hooks == false,
                     member(Param, Params),
                     is_open(Param),
                     runs_as_written(Properties),
-                    \+ has_trait(Study, Key, globals)
-                ->  new_path(Hooks, [], Path)
-                ;   new_path(Hooks, binds, Path)
+                    \+ reaches_feature(Prover, Key, globals)
+                ->  new_path(Hooks, [], Path0)
+                ;   new_path(Hooks, binds, Path0)
                 ),
+                start(Use, Params, Frames, Path0, Path),
                 term_measure(term_size, whole, Args, e(Size, _)),
                 resolve(Clauses, Args, env(0, false, [Key-Size], false), Frames,
                         run(Context, Params, Item), 1, Path)
             ),
             Items).
 
-use_frames(all(Key), Key, []).
-use_frames(first(Key), Key, [cut(0)]).
+start(all(_), _, []) --> [].
+start(first(_), _, [cut(0)]) --> [].
+start(asked(_, Ranges), Params, []) -->
+    foldl(within, Ranges, Params).
+
+within(none, _) --> [].
+within(Low-High, Param) -->
+    bound(Low, value(Param) >= Low),
+    bound(High, value(Param) =< High).
+
+bound(Bound, Fact) -->
+    (   { integer(Bound) }
+    ->  learn(holds(Fact))
+    ;   []
+    ).
 
 %   solve(+Frames, +Run, +Width, +Path) is nondet.
 
@@ -89,8 +108,8 @@ solve([Frame|Frames], Run, Width, Path) :-
 
 snapshot(Context, Terms, Path, Goals) :-
     path_goals(Path, Learnt),
-    kind_facts(Terms-Learnt, Facts, Untouched),
-    untouched_fact(Path, Untouched, []),
+    inst_facts(Terms-Learnt, Facts, Untouched),
+    growth_fact(Path, Untouched, []),
     append(Learnt, Facts, Goals),
     term_variables(Goals, Variables),
     spend_on_width(Context, Variables).
@@ -116,10 +135,10 @@ frame(blur, Frames, Run, Width, Path0) :-
     event(opaque, Path0, Path),
     solve(Frames, Run, Width, Path).
 frame(collect(Template, Cell), _, _, _, _) :-
-    term_kind([Template], Kind),
+    term_inst([Template], Inst),
     arg(1, Cell, Old),
-    kind_implies(Old, Kind),
-    nb_setarg(1, Cell, Kind),
+    inst_implies(Old, Inst),
+    nb_setarg(1, Cell, Inst),
     fail.
 
 goal(true, _, Frames, Run, Width, Path) :-
@@ -163,13 +182,13 @@ goal(catch(Goal, Ball, Recovery), Env, Frames, Run, Width0, Path) :-
     ).
 goal(findall(Template, Goal, List), env(_, _, Ancestors, Ends), Frames, Run,
      Width, Path0) :-
-    duplicate_term(kind(clean), Cell),
+    duplicate_term(inst(clean), Cell),
     (   path_depth(Path0, Depth),
         goal(Goal, env(Depth, false, Ancestors, Ends), [collect(Template, Cell)],
              Run, 1, Path0)
     ;   watched_call(system:findall/3, [List], Path0, Path1),
-        arg(1, Cell, Kind),
-        impose(Kind, List),
+        arg(1, Cell, Inst),
+        impose(Inst, List),
         event(opaque, Path1, Path),
         solve(Frames, Run, Width, Path)
     ).
@@ -212,7 +231,7 @@ conditional(Cut, If, Then, Else, Env, Frames, Run, Width0, Path0) :-
 % No cut after Goal learns anything of the choices inside it: the real goal
 % need not have the answer that leads there.
 opaque(Goal, env(_, _, Ancestors, Ends), Frames, Run, Width, Path0) :-
-    touch(binds, Path0, Path1),
+    note_growth(binds, Path0, Path1),
     event(opaque, Path1, Path),
     path_depth(Path, Depth),
     goal(Goal, env(Depth, false, Ancestors, Ends), [blur|Frames], Run, Width,
@@ -226,8 +245,14 @@ call_goal(contract(Head, EndsIf, Success), call(Key, Args, _), Env, Frames, Run,
     ->  goal(Body, Env, Frames, Run, Width, Path0)
     ;   arg(1, Run, Context),
         Contract = contract(Head, EndsIf, Success),
-        (   ( arg(4, Env, true) ; contract_ends(Contract, Args) )
+        (   arg(4, Env, true)
         ->  true
+        ;   contract_ends(Contract, Args)
+        ->  (   sub_term(Part, EndsIf),
+                subsumes_term(integer(_), Part)
+            ->  add_note(Context, integers)
+            ;   true
+            )
         ;   give_up(contract)
         ),
         watched_builtin(Key, Args, Path0, Path1),
@@ -252,8 +277,9 @@ call_goal(clauses(_, _), Call, Env, Frames, Run, Width, Path) :-
     ->  Ends = true
     ;   Ends = false
     ),
-    (   context_unfolds(Context, Study),
-        unfolding(Study, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
+    context_prover(Context, Prover),
+    (   \+ context_level(Context, plain),
+        unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
                   Clauses, Inner)
     ->  (   Ends == false
         ->  add_note(Context, unfolded(Key))
@@ -262,6 +288,10 @@ call_goal(clauses(_, _), Call, Env, Frames, Run, Width, Path) :-
         path_depth(Path, Depth),
         resolve(Clauses, Args, env(Depth, Pending, Inner, Ends), Frames, Run,
                 Width, Path)
+    ;   member(Caller-_, Ancestors),
+        may_suspend(Prover, Caller, Key)
+    ->  suspend(Path, Suspended),
+        pass(Ends, Call, Frames, Run, Width, Suspended)
     ;   pass(Ends, Call, Frames, Run, Width, Path)
     ).
 
@@ -277,16 +307,18 @@ pass(Ends, call(Key, Args, Site), Frames, Run, Width, Path0) :-
     Run = run(Context, Params, Item),
     (   Ends == true
     ->  Answer = answer(Key, Args)
-    ;   (   cuts_at_once(Frames)
+    ;   (   cuts_at_once(Frames),
+            \+ is_suspended(Path0)
         ->  Use = first(Key)
         ;   Use = all(Key)
         ),
-        call_node(Context, Use, Args, Node, Actuals),
+        path_learnt(Path0, Earlier),
+        call_node(Context, Use, Args, Earlier, Node, Actuals),
         Answer = answer(Node, Actuals)
     ),
     (   Ends == false,
         snapshot(Context, Params-Actuals, Path0, Goals),
-        copy_term_nat(step(Params, Goals, Node, Actuals, Site), Item)
+        copy_term_nat(calls(Params, Goals, Node, Actuals, Site), Item)
     ;   arg(1, Answer, Callee),
         watched_call(Callee, Args, Path0, Path1),
         answered(Context, Key, Args, Path1, Path2),
@@ -308,8 +340,8 @@ answered(Context, Key, Args) -->
 looks_up(Context, Key, Args, Outcome, member(Element, List)) :-
     Args = [_,_],
     term_is(ground, Args),
-    context_study(Context, Study),
-    membership_test(Study, Key, Args, Element, List, Outcome).
+    context_prover(Context, Prover),
+    membership_test(Prover, Key, Args, Element, List, Outcome).
 
 cuts_at_once([cut(_)|_]).
 cuts_at_once([goal(cut(_), _)|_]).

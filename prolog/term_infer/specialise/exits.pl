@@ -1,5 +1,5 @@
 :- module(ti_exits,
-          [ exit_kinds/4                % +Study, +Numeric, +Key, ?Args
+          [ exit_insts/4                % +Prover, +Numeric, +Key, ?Args
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
@@ -7,34 +7,34 @@
 :- use_module('../analysis/groundness', [or_too_large/2, success_formula/3]).
 :- use_module('../analysis/norms', [term_measure/4]).
 :- use_module(prover_state,
-              [study_abstraction/3, study_recall/3, study_remember/3]).
+              [prover_abstraction/3, prover_recall/3, prover_remember/3]).
 :- use_module('../base/kernel', [pos_consequences/2]).
-:- use_module(symbolic/instantiation, [impose/2, term_is/2, term_kind/2]).
+:- use_module(symbolic/instantiation, [impose/2, term_is/2, term_inst/2]).
 :- use_module(shapes, [answer_shape/3]).
 
-/** <module> The kinds of a call's variables once it has succeeded
+/** <module> The instantiations of a call's variables once it has succeeded
 
 Ground, list and clean are each rigidity for a norm, so they follow from the
 predicate's success in Pos under that norm.
 */
 
-%!  exit_kinds(+Study, +Numeric, +Key, ?Args) is semidet.
+%!  exit_insts(+Prover, +Numeric, +Key, ?Args) is semidet.
 %
-%   Update the functors and kinds in Args for an answer of Key; fail if it has none.
+%   Update the functors and instantiations in Args for an answer of Key; fail if it has none.
 %   Cleanness is only tracked if Numeric is `true`.
 
-exit_kinds(Study, Numeric, Key, Args) :-
-    answer_shape(Study, Key, Args),
+exit_insts(Prover, Numeric, Key, Args) :-
+    answer_shape(Prover, Key, Args),
     impose(any, Args),
     term_variables(Args, Variables),
-    maplist(term_kind, Variables, Before),
+    maplist(term_inst, Variables, Before),
     copy_term_nat(Args, Plain),
     variant_sha1(Numeric-Plain-Before, Call),
-    (   study_recall(Study, exits(Key, Call), Known)
+    (   prover_recall(Prover, exits(Key, Call), Known)
     ->  maplist(changed, Before, Known, Variables)
-    ;   gains(Study, Numeric, Key, Args, Variables),
-        maplist(term_kind, Variables, After),
-        study_remember(Study, exits(Key, Call), After)
+    ;   gains(Prover, Numeric, Key, Args, Variables),
+        maplist(term_inst, Variables, After),
+        prover_remember(Prover, exits(Key, Call), After)
     ).
 
 changed(Before, After, Variable) :-
@@ -43,43 +43,43 @@ changed(Before, After, Variable) :-
     ;   impose(After, Variable)
     ).
 
-gains(Study, Numeric, Key, Args, Variables) :-
-    gain(ground, term_size, Study, Key, Args, Variables),
-    unless_all(list, list_length, Study, Key, Args, Variables),
+gains(Prover, Numeric, Key, Args, Variables) :-
+    gain(ground, term_size, Prover, Key, Args, Variables),
+    unless_all(list, list_length, Prover, Key, Args, Variables),
     (   Numeric == true
-    ->  unless_all(clean, integers, Study, Key, Args, Variables)
+    ->  unless_all(clean, integers, Prover, Key, Args, Variables)
     ;   true
     ).
 
-unless_all(Kind, Norm, Study, Key, Args, Variables) :-
-    (   maplist(term_is(Kind), Variables)
+unless_all(Inst, Norm, Prover, Key, Args, Variables) :-
+    (   maplist(term_is(Inst), Variables)
     ->  true
-    ;   gain(Kind, Norm, Study, Key, Args, Variables)
+    ;   gain(Inst, Norm, Prover, Key, Args, Variables)
     ).
 
-gain(Kind, Norm, Study, Key, Args, Variables) :-
-    study_abstraction(Study, Norm, Abstraction),
+gain(Inst, Norm, Prover, Key, Args, Variables) :-
+    prover_abstraction(Prover, Norm, Abstraction),
     success_formula(Abstraction, Key, Success),
     copy_term_nat(Variables-Args, Numbers-Plain),
     maplist(rigid_when(Norm), Plain, Supports),
     number_variables(Numbers-Supports),
-    foldl(known(Kind), Variables, Numbers, Known, []),
+    foldl(known(Inst), Variables, Numbers, Known, []),
     or_too_large(pos_consequences(and([apply(Success, Supports)|Known]), Rigid),
                  Rigid = []),
-    maplist(gained(Kind, Rigid), Variables, Numbers).
+    maplist(gained(Inst, Rigid), Variables, Numbers).
 
 rigid_when(Norm, Term, Variables) :-
     term_measure(Norm, whole, Term, Expr),
     term_variables(Expr, Variables).
 
-known(Kind, Variable, Number) -->
-    (   { term_is(Kind, Variable) }
+known(Inst, Variable, Number) -->
+    (   { term_is(Inst, Variable) }
     ->  [Number]
     ;   []
     ).
 
-gained(Kind, Rigid, Variable, Number) :-
+gained(Inst, Rigid, Variable, Number) :-
     (   ord_memberchk(Number, Rigid)
-    ->  impose(Kind, Variable)
+    ->  impose(Inst, Variable)
     ;   true
     ).

@@ -1,61 +1,111 @@
 :- module(ti_known,
-          [ known_to_end/4,             % +Study, +Key, +Kinds, -Why
-            remember_ends/4,            % +Study, +Key, +Kinds, +Proof
-            known_proof/4               % +Study, +Key, +Kinds, -Proof
+          [ known_to_end/5,             % +Prover, +Callees, +Key, +Insts, -Why
+            known_failure/4,            % +Prover, +Key, +Insts, -Why
+            known_proof/4,              % +Prover, +Key, ?Insts, -Proof
+            forget_attempts/2,          % +Prover, +Key
+            remember_attempt/4          % +Prover, +Key, +Insts, +Outcome
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, nth0/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../analysis/abstraction', [abstraction_norm/2]).
 :- use_module('../analysis/assertions', [termination_condition/3]).
-:- use_module(prover_state,
-              [study_abstraction/2, study_memo/4, study_recall/3, study_remember/3]).
 :- use_module('../base/kernel', [pos_entails/2]).
-:- use_module(symbolic/instantiation, [kind_implies/2]).
+:- use_module(prover_state,
+              [prover_abstraction/2, prover_memoised/4, prover_recall/3, prover_remember/3]).
+:- use_module(symbolic/instantiation, [inst_implies/2]).
 
-/** <module> Calls that are already proved to terminate */
+/** <module> What a caller knows of a predicate without looking inside
 
-%!  known_to_end(+Study, +Key, +Kinds, -Why) is semidet.
+That is the paper's condition, and the outcomes of the attempts that inference
+has made on the predicate's own modes. An attempt on a caller records nothing
+here, so a result never depends on a predicate that it does not reach.
+*/
+
+%!  known_to_end(+Prover, +Callees, +Key, +Insts, -Why) is semidet.
 %
-%   Key terminates on arguments of Kinds. Why is condition(Key, Positions) if
-%   the paper's condition says so, or refined(Key, Weaker) if an earlier
-%   refinement proved it of the kinds Weaker.
+%   Key terminates on arguments of Insts. Why is condition(Key, Positions) if
+%   the paper's condition says so. If Callees is `inferred`, it may also be
+%   refined(Key, Weaker), where inference has proved it of Weaker.
 
-known_to_end(Study, Key, Kinds, Why) :-
-    study_memo(Study, by_condition(Key, Kinds), Known,
-               by_condition(Study, Key, Kinds, Known)),
-    (   Known \== none
-    ->  Why = Known
-    ;   study_recall(Study, ends(Key), Proved),
-        member(Weaker, Proved),
-        maplist(kind_implies, Kinds, Weaker)
+known_to_end(Prover, Callees, Key, Insts, Why) :-
+    abstraction_rigidity(Prover, Abstraction, Rigid),
+    rigid_positions(Insts, Rigid, 0, Positions),
+    prover_memoised(Prover, by_condition(Key, Positions), Ends,
+               by_condition(Abstraction, Key, Positions, Ends)),
+    (   Ends == true
+    ->  Why = condition(Key, Positions)
+    ;   Callees == inferred,
+        attempt(Prover, Key, Weaker, proved),
+        maplist(inst_implies, Insts, Weaker)
     ->  Why = refined(Key, Weaker)
     ).
 
-by_condition(Study, Key, Kinds, Why) :-
-    study_abstraction(Study, Abstraction),
+abstraction_rigidity(Prover, Abstraction, Rigid) :-
+    prover_abstraction(Prover, Abstraction),
     (   abstraction_norm(Abstraction, list_length)
     ->  Rigid = list
     ;   Rigid = ground
-    ),
-    findall(Position,
-            ( nth0(Position, Kinds, Kind), kind_implies(Kind, Rigid) ),
-            Positions),
-    termination_condition(Abstraction, Key, Condition),
-    (   pos_entails(and(Positions), Condition)
-    ->  Why = condition(Key, Positions)
-    ;   Why = none
     ).
 
-%!  remember_ends(+Study, +Key, +Kinds, +Proof) is det.
-%!  known_proof(+Study, +Key, +Kinds, -Proof) is semidet.
-
-remember_ends(Study, Key, Kinds, Proof) :-
-    (   study_recall(Study, ends(Key), Proved)
-    ->  true
-    ;   Proved = []
+rigid_positions([], _, _, []).
+rigid_positions([Inst|Insts], Rigid, Position, Positions0) :-
+    (   inst_implies(Inst, Rigid)
+    ->  Positions0 = [Position|Positions]
+    ;   Positions0 = Positions
     ),
-    study_remember(Study, proof(Key, Kinds), Proof),
-    study_remember(Study, ends(Key), [Kinds|Proved]).
+    Next is Position + 1,
+    rigid_positions(Insts, Rigid, Next, Positions).
 
-known_proof(Study, Key, Kinds, Proof) :-
-    study_recall(Study, proof(Key, Kinds), Proof).
+by_condition(Abstraction, Key, Positions, Ends) :-
+    termination_condition(Abstraction, Key, Condition),
+    (   pos_entails(and(Positions), Condition)
+    ->  Ends = true
+    ;   Ends = false
+    ).
+
+%!  known_failure(+Prover, +Key, ?Insts, -Why) is nondet.
+%
+%   An attempt on Key was given up for the reason Why, although every
+%   argument that is ground in Insts was ground there.
+
+known_failure(Prover, Key, Insts, Why) :-
+    attempt(Prover, Key, Stronger, unproved(Why)),
+    (   var(Insts)
+    ->  Insts = Stronger
+    ;   maplist(no_weaker, Stronger, Insts)
+    ).
+
+no_weaker(Stronger, Inst) :-
+    (   inst_implies(Inst, ground)
+    ->  inst_implies(Stronger, ground)
+    ;   true
+    ).
+
+%!  known_proof(+Prover, +Key, ?Insts, -Proof) is nondet.
+%
+%   Inference has found Proof for Key on just Insts. The latest comes first.
+
+known_proof(Prover, Key, Insts, Proof) :-
+    attempt(Prover, Key, Insts, proved),
+    prover_recall(Prover, proof(Key, Insts), Proof).
+
+attempt(Prover, Key, Insts, Outcome) :-
+    prover_recall(Prover, attempts(Key), Attempts),
+    member(Insts-Outcome, Attempts).
+
+%!  forget_attempts(+Prover, +Key) is det.
+%!  remember_attempt(+Prover, +Key, +Insts, +Outcome) is det.
+%
+%   Outcome is proved(Proof) or unproved(Why).
+
+forget_attempts(Prover, Key) :-
+    prover_remember(Prover, attempts(Key), []).
+
+remember_attempt(Prover, Key, Insts, Outcome) :-
+    (   Outcome = proved(Proof)
+    ->  prover_remember(Prover, proof(Key, Insts), Proof),
+        Short = proved
+    ;   Short = Outcome
+    ),
+    prover_recall(Prover, attempts(Key), Attempts),
+    prover_remember(Prover, attempts(Key), [Insts-Short|Attempts]).

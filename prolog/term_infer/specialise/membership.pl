@@ -1,12 +1,13 @@
 :- module(ti_membership,
-          [ membership_test/6,          % +Study, +Key, +Args, -Element, -List, -Outcome
-            is_library_member/2         % +Study, +Key
+          [ membership_test/6,          % +Prover, +Key, +Args, -Element, -List, -Outcome
+            is_library_member/2         % +Prover, +Key
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(prover_state,
-              [study_program/2, study_recall/3, study_remember/3]).
+              [prover_model/2, prover_recall/3, prover_remember/3]).
 :- use_module('../ir/program', [program_definition/3]).
-:- use_module('../base/fuel', [give_up/1, new_fuel/2, spend/2, with_share/5]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/steps', [give_up/1, new_steps/2, spend/2, within_steps/4]).
 :- use_module(reachable_features, [runs_as_written/1]).
 
 /** <module> Predicates that look for an element in a list
@@ -17,40 +18,40 @@ first, and once with another term first and the hypothesis for the tail. Any ste
 that would look into a placeholder ends the attempt.
 */
 
-%!  membership_test(+Study, +Key, +Args, -Element, -List, -Outcome) is semidet.
+%!  membership_test(+Prover, +Key, +Args, -Element, -List, -Outcome) is semidet.
 %
 %   If the ground Element of Args is in the ground List, and the call returns,
 %   then it `succeeds`, or `fails`, as Outcome says.
 
-membership_test(Study, Key, Args, Element, List, Outcome) :-
-    (   study_recall(Study, membership(Key), Known)
+membership_test(Prover, Key, Args, Element, List, Outcome) :-
+    (   prover_recall(Prover, membership(Key), Known)
     ->  true
-    ;   study_remember(Study, membership(Key), none),
-        (   behaviour(Study, Key, Known)
-        ->  study_remember(Study, membership(Key), Known)
+    ;   prover_remember(Prover, membership(Key), none),
+        (   behaviour(Prover, Key, Known)
+        ->  prover_remember(Prover, membership(Key), Known)
         ;   Known = none
         )
     ),
     Known = test(Args, Element, List, Outcome).
 
-%!  is_library_member(+Study, +Key) is semidet.
+%!  is_library_member(+Prover, +Key) is semidet.
 
-is_library_member(Study, Key) :-
+is_library_member(Prover, Key) :-
     Key == lists:member/2,
-    study_program(Study, Program),
+    prover_model(Prover, Program),
     program_definition(Program, Key, clauses(Properties, _)),
     memberchk(library, Properties).
 
-behaviour(Study, Key, test([X,L], X, L, succeeds)) :-
+behaviour(Prover, Key, test([X,L], X, L, succeeds)) :-
     (   Key == system:memberchk/2
-    ;   is_library_member(Study, Key)
+    ;   is_library_member(Prover, Key)
     ).
-behaviour(Study, Key, Test) :-
+behaviour(Prover, Key, Test) :-
     member(Test, [test([X,L], X, L, Outcome), test([L,X], X, L, Outcome)]),
     member(Outcome, [succeeds, fails]),
-    forall(member(First, [element, other]), case(First, Study, Key, Test)).
+    forall(member(First, [element, other]), case(First, Prover, Key, Test)).
 
-case(First, Study, Key, Test) :-
+case(First, Prover, Key, Test) :-
     put_attr(X, ti_membership, element),
     put_attr(Tail, ti_membership, tail),
     copy_term(Test, test(Args, X, [Head|Tail], Outcome)),
@@ -61,9 +62,10 @@ case(First, Study, Key, Test) :-
         copy_term(Test, test(Smaller, X, Tail, _)),
         Hypothesis = given(Key, Smaller, Outcome)
     ),
-    new_fuel(200, All),
-    with_share(All, 200, Fuel, clauses(Key, Args, run(Study, Hypothesis, Fuel)),
-               Status),
+    budget(membership, Limit),
+    new_steps(Limit, Counter),
+    within_steps(Counter, Limit, clauses(Key, Args, run(Prover, Hypothesis, Counter)),
+                 Status),
     memberchk(Status-Outcome, [true-succeeds, false-fails]).
 
 attr_unify_hook(Own, Term) :-
@@ -74,13 +76,13 @@ attr_unify_hook(Own, Term) :-
     ).
 
 clauses(Key, Args, Run) :-
-    Run = run(Study, _, Fuel),
-    study_program(Study, Program),
+    Run = run(Prover, _, Counter),
+    prover_model(Prover, Program),
     (   program_definition(Program, Key, clauses(Properties, Clauses)),
         runs_as_written(Properties)
     ->  prolog_current_choice(Choice),
         member(clause(Head, Body0, _), Clauses),
-        spend(Fuel, 1),
+        spend(Counter, 1),
         copy_term(Head-Body0, Args-Body),
         body(Body, Choice, Run)
     ;   give_up(unknown)
@@ -119,7 +121,7 @@ scope(Goal, Run) :-
     body(Goal, Choice, Run).
 
 goal(Key, Args, Run) :-
-    Run = run(Study, Hypothesis, _),
+    Run = run(Prover, Hypothesis, _),
     (   Hypothesis = given(Key, Smaller, Outcome),
         Args == Smaller
     ->  Outcome == succeeds
@@ -133,7 +135,7 @@ goal(Key, Args, Run) :-
         ;   Equal == false
         )
     ;   Args = [_,_],
-        membership_test(Study, Key, Args, Element, List, Outcome),
+        membership_test(Prover, Key, Args, Element, List, Outcome),
         is_within(Element, List, Hypothesis)
     ->  Outcome == succeeds
     ;   clauses(Key, Args, Run)

@@ -1,13 +1,14 @@
 :- module(ti_patterns,
           [ call_pattern/5,             % +Precision, +Heads, @Args, -Pattern, -Actuals
-            key_heads/3                 % +Study, +Key, -Heads
+            pattern_insts/2,            % +Pattern, -Insts
+            key_heads/3                 % +Prover, +Key, -Heads
           ]).
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(prover_state, [study_memo/4, study_program/2]).
+:- use_module(prover_state, [prover_memoised/4, prover_model/2]).
 :- use_module('../ir/program', [program_definition/3]).
-:- use_module(symbolic/instantiation, [term_kind/2]).
+:- use_module(symbolic/instantiation, [term_inst/2, variables_insts/2]).
 
 /** <module> Generalising a symbolic call
 
@@ -16,16 +17,16 @@ can it rule out a clause. That leaves finitely many patterns, up to the names of
 the functors that the program has.
 */
 
-%!  key_heads(+Study, +Key, -Heads) is det.
+%!  key_heads(+Prover, +Key, -Heads) is det.
 %
 %   Heads are the argument lists of the clauses of Key, also as the
 %   unifications at the start of each alternative leave them.
 
-key_heads(Study, Key, Heads) :-
-    study_memo(Study, heads(Key), Heads, opened_heads(Study, Key, Heads)).
+key_heads(Prover, Key, Heads) :-
+    prover_memoised(Prover, heads(Key), Heads, opened_heads(Prover, Key, Heads)).
 
-opened_heads(Study, Key, Heads) :-
-    study_program(Study, Program),
+opened_heads(Prover, Key, Heads) :-
+    prover_model(Prover, Program),
     program_definition(Program, Key, clauses(_, Clauses)),
     findall(Args, ( member(clause(Args, Body, _), Clauses), opening(Body) ), Heads).
 
@@ -41,14 +42,24 @@ opening(Body) :-
     ;   true
     ).
 
+%!  pattern_insts(+Pattern, -Insts) is det.
+%
+%   Insts are those of the whole arguments of a call under Pattern.
+
+pattern_insts(Pattern, Insts) :-
+    copy_term(Pattern, pattern(Args, Own)),
+    term_variables(Args, Params),
+    variables_insts(Params, Own),
+    maplist(term_inst, Args, Insts).
+
 %!  call_pattern(+Precision, +Heads, @Args, -Pattern, -Actuals) is det.
 %
-%   Pattern is pattern(Terms, Kinds): Terms are Args with some subterms, the
-%   Actuals, replaced by variables, whose Kinds are listed in order. Heads
+%   Pattern is pattern(Terms, Insts): Terms are Args with some subterms, the
+%   Actuals, replaced by variables, whose Insts are listed in order. Heads
 %   are as key_heads/3 gives them. Precision is precision(Depth, Free):
-%   keep functors to that Depth, and the kind `free` if Free is `true`.
+%   keep functors to that Depth, and the instantiation `free` if Free is `true`.
 
-call_pattern(precision(Depth, Free), Heads, Args, pattern(Terms, Kinds),
+call_pattern(precision(Depth, Free), Heads, Args, pattern(Terms, Insts),
              Actuals) :-
     shapes(Args, Heads, Depth, Terms, [], Reversed),
     reverse(Reversed, Pairs),
@@ -56,11 +67,11 @@ call_pattern(precision(Depth, Free), Heads, Args, pattern(Terms, Kinds),
     include(nonvar, Actuals, Hidden),
     term_variables(Hidden, Inside),
     (   member(Variable, Inside),
-        term_kind(Variable, given)
+        term_inst(Variable, given)
     ->  Given = false
     ;   Given = true
     ),
-    maplist(actual_kind(Inside, Free, Given), Actuals, Kinds).
+    maplist(actual_inst(Inside, Free, Given), Actuals, Insts).
 
 shapes([], _, _, [], Pairs, Pairs).
 shapes([Arg|Args], Rows, Depth, [Term|Terms], Pairs0, Pairs) :-
@@ -109,8 +120,8 @@ rows([Head|Heads], Name, Arity, Rows0) :-
     rows(Heads, Name, Arity, Rows).
 
 % A variable that also occurs inside another actual shares with it unseen.
-actual_kind(Inside, Free, Given, Actual, Kind) :-
-    term_kind(Actual, Own),
+actual_inst(Inside, Free, Given, Actual, Inst) :-
+    term_inst(Actual, Own),
     (   (   Own == free,
             (   Free == false
             ;   member(Variable, Inside),
@@ -119,6 +130,6 @@ actual_kind(Inside, Free, Given, Actual, Kind) :-
         ;   Own == given,
             Given == false
         )
-    ->  Kind = any
-    ;   Kind = Own
+    ->  Inst = any
+    ;   Inst = Own
     ).

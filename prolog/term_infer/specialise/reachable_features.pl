@@ -1,37 +1,38 @@
 :- module(ti_reachable_features,
-          [ has_trait/3,                % +Study, +Key, +Trait
+          [ reaches_feature/3,                % +Prover, +Key, +Feature
+            may_suspend/3,              % +Prover, +Caller, +Key
             runs_as_written/1,          % +Properties
             body_cuts/1                 % +Body
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2, ord_union/2]).
+:- use_module('../ir/body', [body_part/2]).
 :- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
 :- use_module(prover_state,
-              [study_flat/2, study_program/2, study_recall/3, study_remember/3]).
+              [prover_flat/2, prover_model/2, prover_recall/3, prover_remember/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(symbolic/primitives, [arithmetic_key/1]).
 
 /** <module> What occurs in a predicate or below it
 
-The traits `arithmetic`, `prunes` and `tabled` choose which techniques are tried.
+The features `arithmetic`, `prunes` and `tabled` choose which techniques are tried.
 With `globals`, a call can get at terms that it was not given.
 */
 
-%!  key_traits(+Study, +Key, -Traits) is det.
-%!  has_trait(+Study, +Key, +Trait) is semidet.
+%!  reaches_feature(+Prover, +Key, +Feature) is semidet.
 
-has_trait(Study, Key, Trait) :-
-    key_traits(Study, Key, Traits),
-    memberchk(Trait, Traits).
+reaches_feature(Prover, Key, Feature) :-
+    key_features(Prover, Key, Features),
+    memberchk(Feature, Features).
 
-key_traits(Study, Key, Traits) :-
-    (   study_recall(Study, traits(Key), Known)
-    ->  Traits = Known
-    ;   study_flat(Study, Flat),
-        study_program(Study, Program),
+key_features(Prover, Key, Features) :-
+    (   prover_recall(Prover, features(Key), Known)
+    ->  Features = Known
+    ;   prover_flat(Prover, Flat),
+        prover_model(Prover, Program),
         flat_component(Flat, Key, component(Keys, _)),
-        findall(Trait, ( member(Own, Keys), trait(Program, Own, Trait) ), Found),
+        findall(Feature, ( member(Own, Keys), feature(Program, Own, Feature) ), Found),
         findall(Callee,
                 (   member(Own, Keys),
                     flat_callees(Flat, Own, Callees),
@@ -40,35 +41,47 @@ key_traits(Study, Key, Traits) :-
                 ),
                 Called),
         sort(Called, Below),
-        maplist(key_traits(Study), Below, Inherited),
+        maplist(key_features(Prover), Below, Inherited),
         sort(Found, Sorted),
-        ord_union([Sorted|Inherited], Traits),
-        forall(member(Own, Keys), study_remember(Study, traits(Own), Traits))
+        ord_union([Sorted|Inherited], Features),
+        forall(member(Own, Keys), prover_remember(Prover, features(Own), Features))
     ).
 
-trait(_, Key, arithmetic) :-
+feature(_, Key, arithmetic) :-
     arithmetic_key(Key).
-trait(_, system:Name/_, globals) :-
+feature(_, system:Name/_, globals) :-
     memberchk(Name, [b_getval, nb_getval, nb_current]).
-trait(_, system:Name/_, prunes) :-
+feature(_, system:Name/_, prunes) :-
     memberchk(Name, [var, nonvar, compound, \=, ==, \==]).
-trait(Program, Key, Trait) :-
+feature(Program, Key, Feature) :-
     program_definition(Program, Key, clauses(Properties, Clauses)),
-    (   Trait = tabled,
+    (   Feature = tabled,
         memberchk(tabled, Properties)
-    ;   Trait = prunes,
-        once(( member(clause(_, Body, _), Clauses), prunes(Body) ))
+    ;   Feature = prunes,
+        once(( member(clause(_, Body, _), Clauses),
+               body_part(Body, Part),
+               prunes(Part)
+             ))
     ).
 
 prunes(cut(_)).
 prunes(if(_, _, _)).
 prunes(soft_if(_, _, _)).
 prunes(not(_)).
-prunes(and(A, B)) :- ( prunes(A) ; prunes(B) ).
-prunes(or(A, B)) :- ( prunes(A) ; prunes(B) ).
-prunes(scope(A)) :- prunes(A).
-prunes(findall(_, A, _)) :- prunes(A).
-prunes(catch(A, _, B)) :- ( prunes(A) ; prunes(B) ).
+
+%!  may_suspend(+Prover, +Caller, +Key) is semidet.
+%
+%   A call of Key from Caller may come to a table that is still being filled.
+
+may_suspend(Prover, Caller, Key) :-
+    reaches_feature(Prover, Key, tabled),
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component(Keys, true)),
+    ord_memberchk(Caller, Keys),
+    prover_model(Prover, Program),
+    member(Member, Keys),
+    feature(Program, Member, tabled),
+    !.
 
 %!  runs_as_written(+Properties) is semidet.
 %

@@ -1,204 +1,191 @@
 :- module(ti_residual,
-          [ residual_program/4,         % +Context, +Key, +Kinds, -Residual
+          [ residual_program/4,         % +Context, +Use, +Pattern, -Residual
+            linked_residual/4,          % +Residual0, +Steps, +Answers, -Residual
             residual_with_cases/3,      % +Residual0, +Definitions, -Residual
-            residual_study/2,           % +Residual, -Study
-            residual_effort/2,          % +Residual, ?Effort
+            residual_context/2,         % +Residual, -Context
+            residual_prover/2,          % +Residual, -Prover
             residual_flat/2,            % +Residual, -Flat
             residual_entry/2,           % +Residual, -Node
-            residual_node/4,            % +Residual, ?Node, -Key, -Pattern
             residual_steps/2,           % +Residual, -Steps
-            residual_spend/2,           % +Residual, +Steps
-            residual_abstraction/3,     % +Residual, +Norm, -Abstraction
-            steps_to/3,                 % +Steps, +Nodes, -Leading
-            steps_nodes/2,              % +Steps, -Nodes
-            steps_cycles/2              % +Steps, -Groups
+            residual_answers/2,         % +Residual, -Answers
+            residual_node/4,            % +Residual, ?Node, -Key, -Pattern
+            node_insts/3,               % +Residual, +Node, -Insts
+            residual_spend/2,           % +Residual, +Count
+            residual_abstraction/3      % +Residual, +Norm, -Abstraction
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3]).
-:- use_module(library(assoc), [gen_assoc/3, get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [append/3, member/2, same_length/2]).
-:- use_module(library(ordsets), [ord_memberchk/2, ord_union/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(assoc),
+              [assoc_to_keys/2, gen_assoc/3, get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../analysis/abstraction', [extended_abstraction/3]).
+:- use_module('../base/memo', [memo_add/2, with_memo/2]).
+:- use_module('../base/steps', [give_up/1]).
 :- use_module('../ir/flat', [flat_extended/4]).
-:- use_module(prover_state, [study_abstraction/3, study_flat/2]).
-:- use_module('../ir/graph', [components/2]).
 :- use_module(context,
-              [ context_effort/2, context_spend/2, context_study/2, enter_node/2,
-                not_worth_trying/4, numbered_node/5, pattern_node/4
+              [ context_prover/2, context_spend/2, not_worth_trying/4,
+                numbered_node/5, pattern_node/4
               ]).
 :- use_module(evaluate, [pattern_items/4]).
-:- use_module('../base/fuel', [give_up/1]).
+:- use_module(non_decreasing, [has_built_term/3]).
+:- use_module(prover_state, [prover_abstraction/3, prover_flat/2]).
+:- use_module(step, [new_step/8, step_args/2, step_clause/2, step_goals/2, step_to/2]).
 
 /** <module> The cut-free program that a query gives rise to
 
 An infinite run of the query has an infinite chain of calls, and so an infinite
-path of *steps* between nodes. A step is step(Tag, From, Params, Goals, To, Args,
-Site). The flat program holds a failing clause for each step, and a clause for
-each answer, beside the original predicates.
+path of steps between nodes. Beside its steps, a node has *answers*, each as
+Node-clause(Params, Goals).
+
+Size relations need a *linked* residual program. That has a flat program, in
+which the original predicates are joined by the nodes: each with its answers, and
+with a failing clause for each of its steps.
 */
 
-%!  residual_program(+Context, +Key, +Kinds, -Residual) is det.
-%
-%   Residual covers the calls of Key on arguments of Kinds.
+%!  residual_context(+Residual, -Context) is det.
+%!  residual_entry(+Residual, -Node) is det.
+%!  residual_steps(+Residual, -Steps) is det.
+%!  residual_answers(+Residual, -Answers) is det.
+%!  residual_flat(+Residual, -Flat) is det.
 
-residual_program(Context, Key, Kinds,
-                 residual(Context, Extended, Entry, Nodes, Steps)) :-
-    same_length(Kinds, Args),
-    pattern_node(Context, all(Key), pattern(Args, Kinds), Entry),
-    nodes(0, Context, Pairs, Definitions, 0-Steps, _-[]),
+:- record residual(context, entry, nodes, steps, answers, flat=none,
+                   abstractions=[]).
+
+%!  residual_program(+Context, +Use, +Pattern, -Residual) is det.
+%
+%   Residual covers the calls for Use under Pattern. It is not yet linked.
+
+residual_program(Context, Use, Pattern, Residual) :-
+    pattern_node(Context, Use, Pattern, Entry),
+    nodes(0, Context, [Entry], Pairs, items(0, Steps, Answers), items(_, [], [])),
     list_to_assoc(Pairs, Nodes),
-    context_study(Context, Study),
-    study_flat(Study, Original),
-    extended(Study, Original, Definitions, Extended).
+    make_residual([ context(Context), entry(Entry), nodes(Nodes), steps(Steps),
+                    answers(Answers)
+                  ],
+                  Residual).
+
+% Bare are the nodes that the query reaches with no built term, so that no caller
+% can help their loops.
+nodes(Number, Context, Bare0, Pairs0, Items0, Items) :-
+    (   numbered_node(Context, Number, Node, Use, Pattern)
+    ->  pattern_items(Context, Use, Pattern, Found),
+        with_memo(Seen, include(memo_add(Seen), Found, Distinct)),
+        arg(1, Use, Key),
+        foldl(item(Node), Distinct, Items0, Items1),
+        (   memberchk(Node, Bare0)
+        ->  Items0 = items(_, Steps, _),
+            bare_steps(Steps, Context, Key-Pattern, Bare0, Bare)
+        ;   Bare = Bare0
+        ),
+        Pairs0 = [Node-(Key-Pattern)|Pairs],
+        Next is Number + 1,
+        nodes(Next, Context, Bare, Pairs, Items1, Items)
+    ;   Pairs0 = [],
+        Items = Items0
+    ).
+
+item(From, Item, items(Tag, Steps0, Answers0), items(Next, Steps, Answers)) :-
+    (   Item = calls(Params, Goals, To, Args, Site)
+    ->  new_step(Tag, From, Params, Goals, To, Args, Site, Step),
+        Next is Tag + 1,
+        Steps0-Answers0 = [Step|Steps]-Answers
+    ;   Item = answer(Params, Goals),
+        Next = Tag,
+        Steps0-Answers0 = Steps-[From-clause(Params, Goals)|Answers]
+    ).
+
+% Steps is the open list of those that were just found.
+bare_steps(Steps, Context, Key-Pattern, Bare0, Bare) :-
+    (   var(Steps)
+    ->  Bare = Bare0
+    ;   Steps = [Step|Others],
+        step_to(Step, To),
+        (   not_worth_trying(Context, Key, Pattern, Step)
+        ->  give_up(non_decreasing)
+        ;   \+ memberchk(To, Bare0),
+            To = residual(Number):_,
+            numbered_node(Context, Number, _, _, pattern(_, Insts)),
+            step_args(Step, Args),
+            step_goals(Step, Goals),
+            \+ has_built_term(Insts, Args, Goals)
+        ->  Bare1 = [To|Bare0]
+        ;   Bare1 = Bare0
+        ),
+        bare_steps(Others, Context, Key-Pattern, Bare1, Bare)
+    ).
+
+%!  linked_residual(+Residual0, +Steps, +Answers, -Residual) is det.
+%
+%   Residual is linked, with Steps and Answers in place of those of Residual0.
+
+linked_residual(Residual0, Steps, Answers, Residual) :-
+    residual_nodes(Residual0, Nodes),
+    assoc_to_keys(Nodes, Keys),
+    findall(Node-none, member(Node, Keys), Empty),
+    maplist(step_clause, Steps, Failing),
+    append(Failing, Answers, Clauses),
+    append(Empty, Clauses, All),
+    keysort(All, Sorted),
+    group_pairs_by_key(Sorted, Grouped),
+    maplist(definition, Grouped, Definitions),
+    residual_prover(Residual0, Prover),
+    prover_flat(Prover, Original),
+    set_residual_fields([steps(Steps), answers(Answers), flat(Original)],
+                        Residual0, Residual1),
+    residual_with_cases(Residual1, Definitions, Residual).
+
+definition(Node-[none|Clauses], Node-Clauses).
 
 %!  residual_with_cases(+Residual0, +Definitions, -Residual) is det.
 %
-%   Add predicates, as Key-Clauses, that are no nodes.
+%   Add predicates, as Key-Clauses, to the flat program of Residual0.
 
-residual_with_cases(residual(Context, Flat-_, Entry, Nodes, Steps), Definitions,
-                    residual(Context, Extended, Entry, Nodes, Steps)) :-
-    context_study(Context, Study),
-    extended(Study, Flat, Definitions, Extended).
+residual_with_cases(Residual0, Definitions, Residual) :-
+    residual_flat(Residual0, Flat0),
+    flat_extended(Flat0, Definitions, Flat, _),
+    residual_prover(Residual0, Prover),
+    maplist(norm_abstraction(Prover, Flat), [term_size, list_length, value], Kept),
+    set_residual_fields([flat(Flat), abstractions(Kept)], Residual0, Residual).
 
-extended(Study, Original, Definitions, Flat-Kept) :-
-    flat_extended(Original, Definitions, Flat, _),
-    maplist(kept_abstraction(Study, Flat), [term_size, list_length, value], Kept).
-
-kept_abstraction(Study, Flat, Norm, Norm-Abstraction) :-
-    study_abstraction(Study, Norm, Original),
+norm_abstraction(Prover, Flat, Norm, Norm-Abstraction) :-
+    prover_abstraction(Prover, Norm, Original),
     extended_abstraction(Original, Flat, Abstraction).
-
-nodes(Number, Context, Pairs0, Definitions0, Steps0, Steps) :-
-    (   numbered_node(Context, Number, Node, Use, Pattern)
-    ->  enter_node(Context, Node),
-        pattern_items(Context, Use, Pattern, Found),
-        arg(1, Use, Key),
-        distinct_variants(Found, Items),
-        foldl(item_clause(Node), Items, Clauses, Steps0, Steps1),
-        (   Number =:= 0,
-            member(step(Params, Goals, To, Args, _), Items),
-            not_worth_trying(Context, Key, Pattern,
-                             step(_, Node, Params, Goals, To, Args, _))
-        ->  give_up(standstill)
-        ;   true
-        ),
-        Pairs0 = [Node-(Key-Pattern)|Pairs],
-        Definitions0 = [Node-Clauses|Definitions],
-        Next is Number + 1,
-        nodes(Next, Context, Pairs, Definitions, Steps1, Steps)
-    ;   Pairs0 = [],
-        Definitions0 = [],
-        Steps = Steps0
-    ).
-
-distinct_variants(Terms, Distinct) :-
-    setup_call_cleanup(trie_new(Seen),
-                       include(trie_insert(Seen), Terms, Distinct),
-                       trie_destroy(Seen)).
-
-item_clause(From, Item, clause(Params, Body), Tag-Steps0, Next-Steps) :-
-    (   Item = step(Params, Goals, To, Args, Site)
-    ->  append(Goals, [call(To, Args, Site), fail], Body),
-        Steps0 = [step(Tag, From, Params, Goals, To, Args, Site)|Steps],
-        Next is Tag + 1
-    ;   Item = answer(Params, Body),
-        Next-Steps = Tag-Steps0
-    ).
-
-%!  residual_study(+Residual, -Study) is det.
-%!  residual_effort(+Residual, ?Effort) is semidet.
-%!  residual_flat(+Residual, -Flat) is det.
-%!  residual_entry(+Residual, -Node) is det.
-%!  residual_steps(+Residual, -Steps) is det.
-%!  residual_spend(+Residual, +Steps) is det.
-
-residual_study(residual(Context, _, _, _, _), Study) :-
-    context_study(Context, Study).
-
-residual_effort(residual(Context, _, _, _, _), Effort) :-
-    context_effort(Context, Effort).
-
-residual_flat(residual(_, Flat-_, _, _, _), Flat).
-
-residual_entry(residual(_, _, Entry, _, _), Entry).
-
-residual_steps(residual(_, _, _, _, Steps), Steps).
-
-residual_spend(residual(Context, _, _, _, _), Steps) :-
-    context_spend(Context, Steps).
 
 %!  residual_abstraction(+Residual, +Norm, -Abstraction) is det.
 
-residual_abstraction(residual(Context, Flat-Kept, _, _, _), Norm, Abstraction) :-
+residual_abstraction(Residual, Norm, Abstraction) :-
+    residual_abstractions(Residual, Kept),
     (   memberchk(Norm-Known, Kept)
     ->  Abstraction = Known
-    ;   context_study(Context, Study),
-        kept_abstraction(Study, Flat, Norm, _-Abstraction)
+    ;   residual_prover(Residual, Prover),
+        residual_flat(Residual, Flat),
+        norm_abstraction(Prover, Flat, Norm, _-Abstraction)
     ).
 
-%!  residual_node(+Residual, ?Node, -Key, -Pattern) is nondet.
-%
-%   Node stands for Key under Pattern. Semidet if Node is given.
+%!  residual_prover(+Residual, -Prover) is det.
+%!  residual_spend(+Residual, +Count) is det.
 
-residual_node(residual(_, _, _, Nodes, _), Node, Key, Pattern) :-
-    (   ground(Node)
+residual_prover(Residual, Prover) :-
+    residual_context(Residual, Context),
+    context_prover(Context, Prover).
+
+residual_spend(Residual, Count) :-
+    residual_context(Residual, Context),
+    context_spend(Context, Count).
+
+%!  residual_node(+Residual, ?Node, -Key, -Pattern) is nondet.
+%!  node_insts(+Residual, +Node, -Insts) is det.
+%
+%   Node stands for Key under Pattern, and has arguments of Insts. Semidet if
+%   Node is given.
+
+residual_node(Residual, Node, Key, Pattern) :-
+    residual_nodes(Residual, Nodes),
+    (   nonvar(Node)
     ->  get_assoc(Node, Nodes, Key-Pattern)
     ;   gen_assoc(Node, Nodes, Key-Pattern)
     ).
 
-%!  steps_nodes(+Steps, -Nodes) is det.
-%
-%   Nodes is the ordered set of the ends of Steps.
-
-steps_nodes(Steps, Nodes) :-
-    findall(Node,
-            (   member(step(_, From, _, _, To, _, _), Steps),
-                ( Node = From ; Node = To )
-            ),
-            All),
-    sort(All, Nodes).
-
-%!  steps_to(+Steps, +Nodes, -Leading) is det.
-%
-%   Leading are the Steps on the paths to the ordered set Nodes.
-
-steps_to(Steps, Nodes, Leading) :-
-    include(step_into(Nodes), Steps, Into),
-    steps_nodes(Into, Found),
-    ord_union(Nodes, Found, More),
-    (   More == Nodes
-    ->  Leading = Into
-    ;   steps_to(Steps, More, Leading)
-    ).
-
-step_into(Nodes, step(_, _, _, _, To, _, _)) :-
-    ord_memberchk(To, Nodes).
-
-%!  steps_cycles(+Steps, -Groups) is det.
-%
-%   Groups are the Steps that lie on cycles, by strongly connected component.
-
-steps_cycles(Steps, Groups) :-
-    findall(From-To, member(step(_, From, _, _, To, _, _), Steps), Edges),
-    sort(Edges, Sorted),
-    group_pairs_by_key(Sorted, Graph),
-    components(Graph, Components),
-    findall(Node-First,
-            (   member(component([First|Others], true), Components),
-                member(Node, [First|Others])
-            ),
-            Homes),
-    list_to_assoc(Homes, Home),
-    foldl(inner_step(Home), Steps, Inner, []),
-    keysort(Inner, Ordered),
-    group_pairs_by_key(Ordered, Grouped),
-    pairs_values(Grouped, Groups).
-
-inner_step(Home, Step) -->
-    (   { Step = step(_, From, _, _, To, _, _),
-          get_assoc(From, Home, Component),
-          get_assoc(To, Home, Component)
-        }
-    ->  [Component-Step]
-    ;   []
-    ).
+node_insts(Residual, Node, Insts) :-
+    residual_node(Residual, Node, _, pattern(_, Insts)).

@@ -1,5 +1,5 @@
 :- module(ti_shapes,
-          [ answer_shape/3              % +Study, +Key, ?Args
+          [ answer_shape/3              % +Prover, +Key, ?Args
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(assoc), [assoc_to_list/2, get_assoc/3]).
@@ -7,44 +7,44 @@
 :- use_module(library(terms), [mapargs/3]).
 :- use_module('../analysis/fixpoint', [fixpoint/5]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_component/3]).
-:- use_module(prover_state, [study_flat/2, study_recall/3, study_remember/3]).
+:- use_module(prover_state, [prover_flat/2, prover_recall/3, prover_remember/3]).
 
 /** <module> The functors that all the answers of a predicate have in common */
 
-%!  answer_shape(+Study, +Key, ?Args) is semidet.
+%!  answer_shape(+Prover, +Key, ?Args) is semidet.
 %
 %   Unify Args with a term of which every answer of Key is an instance. Its
 %   variables are distinct, so this builds no cyclic term.
 
-answer_shape(Study, Key, Args) :-
-    ground_shape(Study, Key, Shape),
+answer_shape(Prover, Key, Args) :-
+    ground_shape(Prover, Key, Shape),
     opened(Shape, Args).
 
-ground_shape(Study, Key, Shape) :-
-    (   study_recall(Study, shape(Key), Known)
+ground_shape(Prover, Key, Shape) :-
+    (   prover_recall(Prover, shape(Key), Known)
     ->  Shape = Known
-    ;   study_flat(Study, Flat),
+    ;   prover_flat(Prover, Flat),
         flat_component(Flat, Key, Component),
-        fixpoint(Flat, Component, none, widened(Study), Values),
+        fixpoint(Flat, Component, none, widened(Prover), Values),
         assoc_to_list(Values, Pairs),
-        forall(member(Own-Found, Pairs), study_remember(Study, shape(Own), Found)),
+        forall(member(Own-Found, Pairs), prover_remember(Prover, shape(Own), Found)),
         memberchk(Key-Shape, Pairs)
     ).
 
 % A ground shape is `none` or a list of `any`, atomic(Constant) and
 % compound(Term), the arguments of Term being such again.
-widened(Study, Values, Key, Shape) :-
-    study_flat(Study, Flat),
+widened(Prover, Values, Key, Shape) :-
+    prover_flat(Prover, Flat),
     flat_clauses(Flat, Key, Clauses),
     get_assoc(Key, Values, Old),
-    foldl(clause_shape(Study, Values), Clauses, Old, Shape).
+    foldl(clause_shape(Prover, Values), Clauses, Old, Shape).
 
-clause_shape(Study, Values, Clause, Old, New) :-
+clause_shape(Prover, Values, Clause, Old, New) :-
     (   Old \== none,
         maplist(==(any), Old)
     ->  New = Old
     ;   copy_term(Clause, clause(Args, Goals)),
-        maplist(goal_shape(Study, Values), Goals)
+        maplist(goal_shape(Prover, Values), Goals)
     ->  maplist(outline(3), Args, Own),
         (   Old == none
         ->  New = Own
@@ -53,11 +53,11 @@ clause_shape(Study, Values, Clause, Old, New) :-
     ;   New = Old
     ).
 
-goal_shape(Study, Values, Goal) :-
+goal_shape(Prover, Values, Goal) :-
     (   ( Goal = call(Key, Args, _) ; Goal = answer(Key, Args) )
     ->  (   get_assoc(Key, Values, Ground)
         ->  true
-        ;   ground_shape(Study, Key, Ground)
+        ;   ground_shape(Prover, Key, Ground)
         ),
         opened(Ground, Args)
     ;   Goal = unify(X, Y)

@@ -1,12 +1,13 @@
 :- module(ti_unfolding,
-          [ unfolding/7                 % +Study, +Call, +Ends, +Place, +Path,
+          [ unfolding/7                 % +Prover, +Call, +Ends, +Place, +Path,
                                         % -Clauses, -Inner
           ]).
 :- use_module(library(apply), [include/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
 :- use_module('../analysis/norms', [term_measure/4]).
-:- use_module(prover_state, [study_flat/2, study_program/2]).
+:- use_module(prover_state, [prover_flat/2, prover_model/2]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(symbolic/instantiation, [symbolic_unify/2]).
 :- use_module(membership, [is_library_member/2]).
@@ -18,25 +19,25 @@
 Any choice is sound. These rules keep the search small, and finite.
 */
 
-%!  unfolding(+Study, +Call, +Ends, +Place, +Path, -Clauses, -Inner) is semidet.
+%!  unfolding(+Prover, +Call, +Ends, +Place, +Path, -Clauses, -Inner) is semidet.
 %
 %   Call, which is Key-Args, is to be replaced by the Clauses that match it.
 %   Ends is `true` if it is known to terminate. Place is place(Ancestors,
 %   Width, Pending), where Width is the product of the choices on the way, and
 %   Pending is `true` if a cut may follow. Inner are the clauses' Ancestors.
 
-unfolding(Study, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
+unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
           Clauses, [Key-Size|Ancestors]) :-
-    study_program(Study, Program),
+    prover_model(Prover, Program),
     program_definition(Program, Key, clauses(Properties, All)),
     runs_as_written(Properties),
-    \+ ( Args = [_,List], \+ is_list(List), is_library_member(Study, Key) ),
-    \+ longer_than(All, 40),
-    \+ longer_than(Ancestors, 24),
+    \+ ( Args = [_,List], \+ is_list(List), is_library_member(Prover, Key) ),
+    \+ longer_than(All, unfolded_clauses),
+    \+ longer_than(Ancestors, unfolded_depth),
     include(matches(Args, Path), All, Clauses),
     length(Clauses, Count),
     term_measure(term_size, whole, Args, e(Size, _)),
-    study_flat(Study, Flat),
+    prover_flat(Prover, Flat),
     (   Count =:= 0
     ->  true
     ;   Count =:= 1,
@@ -49,7 +50,8 @@ unfolding(Study, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
     ;   Ends == true,
         runs_through_numbers(Key-Args, Size, Ancestors, Width)
     ->  true
-    ;   Width * Count =< max(Width, 24),
+    ;   budget(unfolded_paths, Most),
+        Width * Count =< max(Width, Most),
         (   flat_component(Flat, Key, component(_, false))
         ->  true
         ;   Ends == true
@@ -78,7 +80,8 @@ runs_through_numbers(Key-Args, Size, Ancestors, Width) :-
 
 is_key(Key, Key-_).
 
-longer_than(List, Limit) :-
+longer_than(List, Budget) :-
+    budget(Budget, Limit),
     length(List, Length),
     Length > Limit.
 

@@ -1,10 +1,36 @@
-% Partial evaluation and ranking.
+% Partial evaluation and ranking. A step is one goal evaluated, or its worth in
+% clauses that are handed to the kernel.
 
-% The kernel's steps, for one search for a ranking function.
+% The kernel's own steps, for one search for a ranking function.
 budget(refinement, 2 000 000).
-% Goals evaluated: to check one mode, to infer all the modes of a source, and
-% as one predicate's share of that.
-budget(mode,         200 000).
-budget(source,       100 000).
-budget(least_share,    4 000).
-budget(most_share,    24 000).
+% To prove one question. A user waits for this one answer, so it is generous.
+budget(question, 200 000).
+% To infer the modes of a component: so many for the component, for each of its
+% predicates, and for each of their clauses. Its predicates get equal shares.
+budget(component_steps, 5 000).
+budget(predicate_steps, 3 000).
+budget(clause_steps, 20).
+% With fewer steps left, no attempt would get to rank a loop.
+budget(least_attempt, 100).
+% The nodes of a quick attempt that looks into a callee whose own has failed.
+budget(retried_nodes, 10).
+% The unproved modes that inference looks at in one round. A predicate of high
+% arity can have exponentially many.
+budget(candidate_modes, 16).
+% The depth to which a call pattern keeps functors, and the number of such
+% patterns for one predicate. Both keep the residual program small.
+budget(pattern_depth, 4).
+budget(versions, 8).
+% Unfolding stops at a predicate with more clauses, at a longer chain of unfolded
+% calls, and where the choices along a path multiply to more.
+budget(unfolded_clauses, 40).
+budget(unfolded_depth, 24).
+budget(unfolded_paths, 24).
+% To prove that a predicate tests membership. Those that do take a few steps.
+budget(membership, 200).
+% A node with more answer clauses than this is not split into cases.
+budget(answer_cases, 6).
+% Bounds are guessed for an invariant only of so many steps and arguments, since
+% each guess is tested against each step.
+budget(bounded_steps, 40).
+budget(bounded_arguments, 6).

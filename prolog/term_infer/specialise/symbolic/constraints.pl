@@ -1,6 +1,5 @@
-:- module(ti_refine_constraints,
-          [ constraint_key/2,           % ?Key, ?Comparison
-            posted//3                   % +Comparison, ?Left, ?Right
+:- module(ti_symbolic_constraints,
+          [ posted//3                   % +Comparison, ?Left, ?Right
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(instantiation, [impose/2, term_is/2]).
@@ -11,15 +10,6 @@
 On known integers a constraint is a test, and a sum with one unknown binds it.
 Only success tells anything: a division by zero fails here, and does not raise.
 */
-
-%!  constraint_key(?Key, ?Comparison) is nondet.
-
-constraint_key(clpfd:(#=)/2,  =:=).
-constraint_key(clpfd:(#\=)/2, =\=).
-constraint_key(clpfd:(#<)/2,  <).
-constraint_key(clpfd:(#>)/2,  >).
-constraint_key(clpfd:(#=<)/2, =<).
-constraint_key(clpfd:(#>=)/2, >=).
 
 %!  posted(+Comparison, ?Left, ?Right)// is det.
 %

@@ -1,22 +1,22 @@
 :- module(ti_instantiation,
-          [ impose/2,                   % +Kind, ?Term
-            term_kind/2,                % @Term, -Kind
-            term_is/2,                  % +Kind, @Term
-            kind_implies/2,             % +Kind, +Weaker
-            variables_kinds/2,          % -Variables, +Kinds
+          [ impose/2,                   % +Inst, ?Term
+            term_inst/2,                % @Term, -Inst
+            term_is/2,                  % +Inst, @Term
+            inst_implies/2,             % +Inst, +Weaker
+            variables_insts/2,          % -Variables, +Insts
             evaluated/1,                % ?Expression
             has_free_variable/1,        % @Term
             symbolic_unify/2,           % ?X, ?Y
-            kind_facts//1               % @Term
+            inst_facts//1               % @Term
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../analysis/arithmetic', [keeps_integers/1]).
-:- use_module('../../base/fuel', [give_up/1]).
+:- use_module('../../base/steps', [give_up/1]).
 
 /** <module> Symbolic terms
 
-A variable of a symbolic term stands for any term of its *kind*:
+A variable of a symbolic term stands for any term of its *instantiation*:
 
   - free
     An unbound variable that occurs in no term that another variable stands for.
@@ -31,7 +31,7 @@ A variable of a symbolic term stands for any term of its *kind*:
     Ground, and accepted by keeps_integers/1.
   - integer
 
-A free variable has no attribute. The other kinds stay true under
+A free variable has no attribute. The other instantiations stay true under
 instantiation, except `given`: those variables may share, so they all become
 `any` at once when the Spoilt of their attribute given(Spoilt) is bound.
 
@@ -42,21 +42,21 @@ makes a unification fail, and no more does `integer` against another number.
 attr_unify_hook(Attribute, Term) :-
     impose(Attribute, Term).
 
-%!  impose(+Kind, ?Term) is semidet.
+%!  impose(+Inst, ?Term) is semidet.
 %
-%   Term is known to be of Kind. Fails if it cannot be.
+%   Term is known to be of Inst. Fails if it cannot be.
 
-impose(Kind, Term) :-
+impose(Inst, Term) :-
     (   var(Term)
     ->  (   get_attr(Term, ti_instantiation, Old)
-        ->  (   Old == Kind
+        ->  (   Old == Inst
             ->  true
-            ;   meet(Old, Kind, New),
+            ;   meet(Old, Inst, New),
                 put_attr(Term, ti_instantiation, New)
             )
-        ;   put_attr(Term, ti_instantiation, Kind)
+        ;   put_attr(Term, ti_instantiation, Inst)
         )
-    ;   impose_parts(Kind, Term)
+    ;   impose_parts(Inst, Term)
     ).
 
 impose_parts(integer, Term) :-
@@ -81,14 +81,14 @@ impose_parts(given(Spoilt), Term) :-
     ),
     impose_variables(given(Spoilt), Term).
 
-impose_variables(Kind, Term) :-
+impose_variables(Inst, Term) :-
     term_variables(Term, Variables),
-    impose_each(Variables, Kind).
+    impose_each(Variables, Inst).
 
 impose_each([], _).
-impose_each([Variable|Variables], Kind) :-
-    impose(Kind, Variable),
-    impose_each(Variables, Kind).
+impose_each([Variable|Variables], Inst) :-
+    impose(Inst, Variable),
+    impose_each(Variables, Inst).
 
 meet(A, B, Meet) :-
     rank(A, RankA),
@@ -114,56 +114,56 @@ rank(ground,   3).
 rank(clean,    4).
 rank(integer,  5).
 
-%!  kind_implies(+Kind, +Weaker) is semidet.
+%!  inst_implies(+Inst, +Weaker) is semidet.
 
-kind_implies(Kind, Weaker) :-
-    (   Kind == Weaker
+inst_implies(Inst, Weaker) :-
+    (   Inst == Weaker
     ->  true
     ;   Weaker == any
     ->  true
     ;   Weaker == given
-    ->  memberchk(Kind, [free, clean, integer])
+    ->  memberchk(Inst, [free, clean, integer])
     ;   rank(Weaker, Low),
-        rank(Kind, High),
+        rank(Inst, High),
         High > Low
     ).
 
-%!  term_kind(@Term, -Kind) is det.
-%!  term_is(+Kind, @Term) is semidet.
+%!  term_inst(@Term, -Inst) is det.
+%!  term_is(+Inst, @Term) is semidet.
 %
-%   Kind is the strongest that is known of Term; Term is known to be of Kind.
+%   Inst is the strongest that is known of Term; Term is known to be of Inst.
 
-term_kind(Term, Kind) :-
+term_inst(Term, Inst) :-
     (   var(Term)
-    ->  variable_kind(Term, Kind)
+    ->  variable_inst(Term, Inst)
     ;   integer(Term)
-    ->  Kind = integer
+    ->  Inst = integer
     ;   term_variables(Term, Variables),
         weakest(Variables, 4, Rank),
         (   Rank =:= 4,
             keeps_integers(Term)
-        ->  Kind = clean
+        ->  Inst = clean
         ;   Rank >= 3
-        ->  Kind = ground
+        ->  Inst = ground
         ;   '$skip_list'(_, Term, Tail),
             (   nonvar(Tail)
             ;   term_is(list, Tail)
             )
-        ->  Kind = list
-        ;   Kind = any
+        ->  Inst = list
+        ;   Inst = any
         )
     ).
 
-variable_kind(Variable, Kind) :-
+variable_inst(Variable, Inst) :-
     (   get_attr(Variable, ti_instantiation, Attribute)
     ->  (   Attribute = given(Spoilt)
         ->  (   var(Spoilt)
-            ->  Kind = given
-            ;   Kind = any
+            ->  Inst = given
+            ;   Inst = any
             )
-        ;   Kind = Attribute
+        ;   Inst = Attribute
         )
-    ;   Kind = free
+    ;   Inst = free
     ).
 
 % Ranks below that of `ground` are not told apart.
@@ -182,27 +182,27 @@ ground_rank(ground,  3).
 ground_rank(clean,   4).
 ground_rank(integer, 4).
 
-term_is(Kind, Term) :-
-    (   Kind == ground
+term_is(Inst, Term) :-
+    (   Inst == ground
     ->  term_variables(Term, Variables),
         weakest(Variables, 3, 3)
-    ;   term_kind(Term, Known),
-        kind_implies(Known, Kind)
+    ;   term_inst(Term, Known),
+        inst_implies(Known, Inst)
     ).
 
-%!  variables_kinds(?Variables, +Kinds) is det.
+%!  variables_insts(?Variables, +Insts) is det.
 %
-%   Make the fresh Variables stand for terms of Kinds.
+%   Make the fresh Variables stand for terms of Insts.
 
-variables_kinds(Variables, Kinds) :-
-    maplist(start(_Spoilt), Variables, Kinds).
+variables_insts(Variables, Insts) :-
+    maplist(start(_Spoilt), Variables, Insts).
 
-start(Spoilt, Variable, Kind) :-
-    (   Kind == free
+start(Spoilt, Variable, Inst) :-
+    (   Inst == free
     ->  true
-    ;   Kind == given
+    ;   Inst == given
     ->  impose(given(Spoilt), Variable)
-    ;   impose(Kind, Variable)
+    ;   impose(Inst, Variable)
     ).
 
 %!  evaluated(?Expression) is semidet.
@@ -214,9 +214,9 @@ evaluated(Expression) :-
     maplist(evaluated_variable, Variables).
 
 evaluated_variable(Variable) :-
-    variable_kind(Variable, Kind),
-    Kind \== free,
-    (   Kind == given
+    variable_inst(Variable, Inst),
+    Inst \== free,
+    (   Inst == given
     ->  impose(clean, Variable)
     ;   impose(ground, Variable)
     ).
@@ -244,27 +244,27 @@ symbolic_unify(X, Y) :-
         give_up(cyclic)
     ).
 
-%!  kind_facts(@Term)// is det.
+%!  inst_facts(@Term)// is det.
 %
-%   Flat goals that state the kinds of the variables of Term.
+%   Flat goals that state the instantiations of the variables of Term.
 
-kind_facts(Term) -->
+inst_facts(Term) -->
     { term_attvars(Term, Variables) },
     [holds(ground(Ground))],
     variable_facts(Variables, Ground).
 
 variable_facts([], []) --> [].
 variable_facts([Variable|Variables], Ground0) -->
-    (   { get_attr(Variable, ti_instantiation, Kind) }
-    ->  {   ground_rank(Kind, _)
+    (   { get_attr(Variable, ti_instantiation, Inst) }
+    ->  {   ground_rank(Inst, _)
         ->  Ground0 = [Variable|Ground]
         ;   Ground0 = Ground
         },
-        kind_fact(Kind, Variable)
+        inst_fact(Inst, Variable)
     ;   { Ground0 = Ground }
     ),
     variable_facts(Variables, Ground).
 
-kind_fact(list, Variable) --> !, [holds(list(Variable))].
-kind_fact(integer, Variable) --> !, [holds(integer(Variable))].
-kind_fact(_, _) --> [].
+inst_fact(list, Variable) --> !, [holds(list(Variable))].
+inst_fact(integer, Variable) --> !, [holds(integer(Variable))].
+inst_fact(_, _) --> [].

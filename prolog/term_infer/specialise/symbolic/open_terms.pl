@@ -2,15 +2,15 @@
           [ watched_unify//2,           % ?X, ?Y
             watched_builtin//2,         % +Key, @Args
             watched_call//2,            % +Key, @Args
-            untouched_fact//1,          % +Path
+            growth_fact//1,          % +Path
             is_open/1                   % @Variable
           ]).
 :- use_module(library(apply),
               [foldl/4, foldl/5, maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
-:- use_module(instantiation, [symbolic_unify/2, term_is/2, term_kind/2]).
-:- use_module(path, [failure_fact/4, path_exclusion/4, path_touches/2, touch//1]).
+:- use_module(instantiation, [symbolic_unify/2, term_is/2, term_inst/2]).
+:- use_module(path, [failure_fact/4, path_exclusion/4, path_growth/2, note_growth//1]).
 :- use_module(primitives, [binds_nothing/1]).
 
 /** <module> Paths that leave their open terms as large as they were
@@ -41,25 +41,25 @@ has_open(Term) :-
 %!  watched_unify(?X, ?Y)// is semidet.
 
 watched_unify(X, Y, Path0, Path) :-
-    (   path_touches(Path0, binds)
+    (   path_growth(Path0, binds)
     ->  symbolic_unify(X, Y),
         Path = Path0
     ;   term_attvars(X-Y, Variables),
         partition(is_open, Variables, Open, Ground),
-        maplist(term_kind, Open, Kinds),
+        maplist(term_inst, Open, Insts),
         symbolic_unify(X, Y),
-        (   foldl(leaves, Kinds, Open, Leaves, []),
+        (   foldl(leaves, Insts, Open, Leaves, []),
             term_variables(Ground, Others),
             distinct_variables(Leaves, Others)
-        ->  foldl(taken_apart, Kinds, Open, Path0, Path)
-        ;   touch(binds, Path0, Path)
+        ->  foldl(taken_apart, Insts, Open, Path0, Path)
+        ;   note_growth(binds, Path0, Path)
         )
     ).
 
 % Term is a variable, a constant, or one compound over such.
-leaves(Kind, Term) -->
+leaves(Inst, Term) -->
     (   { compound(Term) }
-    ->  (   { Kind == list, Term = [Head|Tail] }
+    ->  (   { Inst == list, Term = [Head|Tail] }
         ->  leaf(Head),
             leaves(list, Tail)
         ;   { compound_name_arguments(Term, _, Args) },
@@ -82,9 +82,9 @@ distinct_variables(Leaves, Others) :-
     Count is LeafCount + OtherCount,
     length(All, Count).
 
-taken_apart(Kind, Term) -->
-    (   { compound(Term), Kind \== list }
-    ->  touch(opened(Term))
+taken_apart(Inst, Term) -->
+    (   { compound(Term), Inst \== list }
+    ->  note_growth(opened(Term))
     ;   []
     ).
 
@@ -99,7 +99,7 @@ watched_builtin(Key, Args) -->
           Args = [Term],
           var(Term)
         }
-    ->  touch(bound(Term))
+    ->  note_growth(bound(Term))
     ;   { binds_nothing(Key) ; gives_parts(Key, Args) }
     ->  []
     ;   watched_call(Key, Args)
@@ -120,37 +120,37 @@ gives_parts(system:(=..)/2, [_,List]) :-
     ).
 
 watched_call(Key, Args, Path0, Path) :-
-    (   \+ path_touches(Path0, binds),
+    (   \+ path_growth(Path0, binds),
         has_open(Args)
     ->  (   Key = residual(_):_
-        ->  touch(relies(Key), Path0, Path)
-        ;   touch(binds, Path0, Path)
+        ->  note_growth(relies(Key), Path0, Path)
+        ;   note_growth(binds, Path0, Path)
         )
     ;   Path = Path0
     ).
 
-%!  untouched_fact(+Path)// is multi.
+%!  growth_fact(+Path)// is multi.
 %
-%   The goal holds(untouched(Nodes)), if no open term has grown along Path
+%   The goal holds(no_growth(Nodes)), if no open term has grown along Path
 %   unless an answer of one of Nodes lets it. Where that hangs on some
 %   comparisons, another solution says that they are false.
 
-untouched_fact(Path) -->
-    (   { path_touches(Path, Touches),
-          Touches \== binds,
-          foldl(was_bound(Touches, Path), Touches, Otherwise, [])
+growth_fact(Path) -->
+    (   { path_growth(Path, Growth),
+          Growth \== binds,
+          foldl(was_bound(Growth, Path), Growth, Otherwise, [])
         }
-    ->  (   { findall(Node, member(relies(Node), Touches), Nodes) },
-            [holds(untouched(Nodes))]
+    ->  (   { findall(Node, member(relies(Node), Growth), Nodes) },
+            [holds(no_growth(Nodes))]
         ;   { member(Fact, Otherwise) },
             [holds(Fact)]
         )
     ;   []
     ).
 
-was_bound(Touches, Path, Touch) -->
-    (   { Touch = opened(Term) }
-    ->  (   { member(bound(Seen), Touches),
+was_bound(Growth, Path, Note) -->
+    (   { Note = opened(Term) }
+    ->  (   { member(bound(Seen), Growth),
               same_term(Seen, Term)
             }
         ->  []

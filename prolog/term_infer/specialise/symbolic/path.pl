@@ -1,13 +1,16 @@
 :- module(ti_path,
-          [ new_path/3,                 % +Hooks, +Touches, -Path
+          [ new_path/3,                 % +Hooks, +Growth, -Path
             path_depth/2,               % +Path, -Depth
+            path_learnt/2,              % +Path, -Goals
             path_goals/2,               % +Path, -Goals
-            path_touches/2,             % +Path, -Touches
+            path_growth/2,             % +Path, -Growth
             path_exclusion/4,           % +Path, -Ground, -Open, -Tests
-            touch//1,                   % +Touch
+            note_growth//1,                   % +Note
             choose//3,                  % +Alternatives, @Scope, -Alternative
             cut//1,                     % +Depth
             soft_cut//1,                % +Depth
+            suspend//0,
+            is_suspended/1,             % +Path
             possible//0,
             event//1,                   % +Event
             learn//1,                   % +Goal
@@ -19,7 +22,8 @@
 :- use_module(library(lists), [member/2, reverse/2, same_length/2]).
 :- use_module(library(occurs), [occurrences_of_var/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(instantiation, [kind_implies/2, term_is/2, term_kind/2]).
+:- use_module('../../builtins/tables', [negated_comparison/2]).
+:- use_module(instantiation, [inst_implies/2, term_is/2, term_inst/2]).
 
 /** <module> One path of a symbolic search, and what cut tells the later ones
 
@@ -34,30 +38,31 @@ Whether a path knows such a condition is read from its events:
   - test(Test), for a comparison, var(Term) or member(Element, List)
   - defined(Variable, Expression), for is/2 on a free variable
   - opaque: something happened that may also have failed
+  - suspended: a table has put off the rest of the path, so that no cut works
   - unless(Depth): this alternative runs unless a cut back to Depth came first
 
 The nonterminals here thread path(Choices, Events, Exclusions, Goals, Watch), where
-Watch is Hooks-Touches.
+Watch is Hooks-Growth.
 */
 
-%!  new_path(+Hooks, +Touches, -Path) is det.
+%!  new_path(+Hooks, +Growth, -Path) is det.
 %
 %   Hooks is `true` if binding a variable may wake a goal, which could fail.
 
-new_path(Hooks, Touches, path([], [], [], [], Hooks-Touches)).
+new_path(Hooks, Growth, path([], [], [], [], Hooks-Growth)).
 
-%!  touch(+Touch)// is det.
-%!  path_touches(+Path, -Touches) is det.
+%!  note_growth(+Note)// is det.
+%!  path_growth(+Path, -Growth) is det.
 %
-%   Touches is a list of the notes of open_terms.pl, or `binds`, which outweighs all.
+%   Growth is a list of the notes of open_terms.pl, or `binds`, which outweighs all.
 
-touch(Touch, path(Cs, Es, Xs, Gs, H-Touches0), path(Cs, Es, Xs, Gs, H-Touches)) :-
-    (   ( Touch == binds ; Touches0 == binds )
-    ->  Touches = binds
-    ;   Touches = [Touch|Touches0]
+note_growth(Note, path(Cs, Es, Xs, Gs, H-Growth0), path(Cs, Es, Xs, Gs, H-Growth)) :-
+    (   ( Note == binds ; Growth0 == binds )
+    ->  Growth = binds
+    ;   Growth = [Note|Growth0]
     ).
 
-path_touches(path(_, _, _, _, _-Touches), Touches).
+path_growth(path(_, _, _, _, _-Growth), Growth).
 
 %!  path_exclusion(+Path, -Ground, -Open, -Tests) is nondet.
 %
@@ -66,11 +71,11 @@ path_touches(path(_, _, _, _, _-Touches), Touches).
 %   known to be ground then.
 
 path_exclusion(path(_, _, Exclusions, _, _), Ground, Open, Tests) :-
-    member(excluded(Terms, Kinds, Patterns, Tests), Exclusions),
-    foldl(by_kind, Kinds, Terms, Patterns, Ground-Open, []-[]).
+    member(excluded(Terms, Insts, Patterns, Tests), Exclusions),
+    foldl(by_inst, Insts, Terms, Patterns, Ground-Open, []-[]).
 
-by_kind(Kind, Term, Pattern, Ground0-Open0, Ground-Open) :-
-    (   kind_implies(Kind, ground)
+by_inst(Inst, Term, Pattern, Ground0-Open0, Ground-Open) :-
+    (   inst_implies(Inst, ground)
     ->  Ground0-Open0 = [Term-Pattern|Ground]-Open
     ;   Ground0-Open0 = Ground-[Term-Pattern|Open]
     ).
@@ -84,6 +89,12 @@ path_depth(path(Choices, _, _, _, _), Depth) :-
     ->  Depth = Top
     ;   Depth = 0
     ).
+
+%!  path_learnt(+Path, -Goals) is det.
+%
+%   Goals are those of learn//1, the latest first.
+
+path_learnt(path(_, _, _, Goals, _), Goals).
 
 %!  event(+Event)// is det.
 %!  learn(+Goal)// is det.
@@ -119,8 +130,8 @@ choose(Alternatives, Scope, Alternative, Path0, Path) :-
     Path = path([Choice|Choices], Events, Exclusions, Goals, Watch).
 
 exclusion(Variables, Pattern-Tests, Exclusions,
-          [excluded(Variables, Kinds, Pattern, Tests)|Exclusions]) :-
-    maplist(term_kind, Variables, Kinds).
+          [excluded(Variables, Insts, Pattern, Tests)|Exclusions]) :-
+    maplist(term_inst, Variables, Insts).
 
 %!  possible// is semidet.
 %
@@ -137,6 +148,18 @@ none_applies([excluded(Terms, _, Pattern, Tests)|Exclusions]) :-
          subsumes_term(Pattern, Plain)
        ),
     none_applies(Exclusions).
+
+%!  suspend// is det.
+%!  is_suspended(+Path) is semidet.
+%
+%   A call of an incomplete table fails at first. The rest of the path is run
+%   later for each answer, when the choices that its cuts would prune are gone.
+
+suspend -->
+    event(suspended).
+
+is_suspended(path(_, Events, _, _, _)) :-
+    memberchk(suspended, Events).
 
 %!  cut(+Depth)// is det.
 %!  soft_cut(+Depth)// is det.
@@ -167,10 +190,11 @@ prune(choice(Depth, Cuts, Variables, Watched, Before), Barrier, Events) :-
     ;   nb_setarg(1, Cuts, Barrier)
     ),
     (   sufficient(Events, Before, Depth, Tests, Definitions),
+        \+ memberchk(suspended, Before),
         \+ ( Definitions \== [], memberchk(member(_, _), Tests) ),
         pairs_keys(Definitions, Defined),
-        untouched(Defined, Variables, 0),
-        untouched(Watched, Variables, 1)
+        occur(Defined, Variables, 0),
+        occur(Watched, Variables, 1)
     ->  copy_term_nat(Variables-Tests-Definitions, Pattern-Copies-Values),
         maplist(substitute, Values),
         nb_setarg(2, Cuts, [Pattern-Copies|Conditions])
@@ -200,7 +224,7 @@ sufficient(Events, Before, Depth, Tests, Definitions) :-
     ).
 
 % Each of Variables is unbound, distinct, and occurs Count times in Terms.
-untouched(Variables, Terms, Count) :-
+occur(Variables, Terms, Count) :-
     maplist(var, Variables),
     term_variables(Variables, Distinct),
     same_length(Variables, Distinct),
@@ -265,12 +289,10 @@ fit(Variable, Image, Tests0, Tests) :-
         Tests = [Variable =:= Image|Tests0]
     ).
 
-negation(A < B, A >= B).
-negation(A > B, A =< B).
-negation(A =< B, A > B).
-negation(A >= B, A < B).
-negation(A =:= B, A =\= B).
-negation(A =\= B, A =:= B).
+negation(Test, Negation) :-
+    Test =.. [Operator, A, B],
+    negated_comparison(Operator, Opposite),
+    Negation =.. [Opposite, A, B].
 
 %!  comparison_fact(+Test, -Fact) is det.
 %

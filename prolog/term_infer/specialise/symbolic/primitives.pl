@@ -8,11 +8,15 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module('../../analysis/arithmetic', [rounds/1]).
+:- use_module('../../builtins/tables',
+              [ comparison/1, constraint_comparison/2, plain_output/1,
+                test_predicate/1, type_test/1
+              ]).
 :- use_module('../../ir/program', [program_property/2]).
-:- use_module(constraints, [constraint_key/2, posted//3]).
+:- use_module(constraints, [posted//3]).
 :- use_module(instantiation,
               [ evaluated/1, has_free_variable/1, impose/2, symbolic_unify/2,
-                term_is/2, term_kind/2
+                term_is/2, term_inst/2
               ]).
 :- use_module(path, [comparison_fact/2, event//1, learn//1]).
 
@@ -48,9 +52,9 @@ body(ground, 1, [X], Body) :-
     ).
 body(Name, 1, [X], Body) :-
     type_test(Name),
-    term_kind(X, Kind),
+    term_inst(X, Inst),
     (   var(X),
-        Kind \== free
+        Inst \== free
     ->  memberchk(Name, [var, nonvar]),
         term_is(list, X),
         Sample = bound
@@ -62,7 +66,7 @@ body(Name, 1, [X], Body) :-
     ;   Body = fail
     ).
 body(Name, Arity, _, true) :-
-    memberchk(Name/Arity, [nl/0, write/1, writeq/1, writeln/1]).
+    plain_output(Name/Arity).
 
 passes(Name, Term) :-
     compound_name_arguments(Test, Name, [Term]),
@@ -72,21 +76,13 @@ passes(Name, Term) :-
 %
 %   Key is a test, or writes.
 
-binds_nothing(system:Name/Arity) :-
-    (   Arity == 2
-    ->  memberchk(Name, [ <, >, =<, >=, =:=, =\=, ==, \==, \=, @<, @>, @=<, @>= ])
-    ;   Arity == 1
-    ->  ( type_test(Name) ; memberchk(Name, [ground, write, writeq, writeln]) )
-    ;   Name/Arity == nl/0
+binds_nothing(system:Indicator) :-
+    (   test_predicate(Indicator)
+    ;   plain_output(Indicator)
+    ;   Indicator = Name/2,
+        comparison(Name)
     ),
     !.
-
-% These look no further than the principal functor.
-type_test(var).         type_test(nonvar).
-type_test(atom).        type_test(atomic).
-type_test(number).      type_test(integer).
-type_test(float).       type_test(compound).
-type_test(callable).
 
 %!  arithmetic_key(?Key) is nondet.
 %
@@ -94,16 +90,12 @@ type_test(callable).
 
 arithmetic_key(system:Name/2) :-
     comparison(Name).
-arithmetic_key(Key) :-
-    constraint_key(Key, _).
+arithmetic_key(clpfd:Name/2) :-
+    constraint_comparison(Name, _).
 arithmetic_key(system:(is)/2).
 arithmetic_key(system:succ/2).
 arithmetic_key(system:plus/3).
 arithmetic_key(system:between/3).
-
-comparison(<).          comparison(>).
-comparison(=<).         comparison(>=).
-comparison(=:=).        comparison(=\=).
 
 %!  primitive(+Program, +Key, ?Args, -Rest)// is nondet.
 %
@@ -132,7 +124,8 @@ primitive(Program, Key, Args, Rest) -->
                         [(==)/2, (=..)/2, between/3, length/2, plus/3])
             }
         ->  beyond(Name, Args)
-        ;   { constraint_key(Key, Comparison),
+        ;   { Key = clpfd:Name/2,
+              constraint_comparison(Name, Comparison),
               Args = [Left, Right]
             }
         ->  posted(Comparison, Left, Right)
@@ -230,7 +223,7 @@ beyond(plus, [X,Y,Z]) -->
 
 %!  contract_ends(+Contract, @Args) is semidet.
 %
-%   The kinds of Args meet the condition of Contract.
+%   The instantiations of Args meet the condition of Contract.
 
 contract_ends(contract(Head, EndsIf, _), Args) :-
     (   EndsIf == true
@@ -249,7 +242,7 @@ met(integer(X)) :- term_is(clean, X).
 
 %!  contract_success(+Contract, ?Args)// is semidet.
 %
-%   Learn the facts of Contract, and the kinds that Pos does not give.
+%   Learn the facts of Contract, and the instantiations that Pos does not give.
 
 contract_success(contract(Head, _, Success), Args) -->
     { copy_term(Head-Success, Copy-Facts),

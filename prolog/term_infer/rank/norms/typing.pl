@@ -1,21 +1,24 @@
 :- module(ti_typing,
           [ well_typing/4,              % +Flat, +Keys, -Signatures, -Cases
+            typed_clauses/3,            % +Clauses, -Typed, -Cases
             counting_norm/4,            % +Signatures, +Cases, +Type, -Norm
             items_norm/3,               % +Signatures, +Cases, -Norm
-            types_below/3               % +Cases, +Types, -Reached
+            types_below/3,              % +Cases, +Types, -Reached
+            closure/3                   % +Edges, +Start, -Reached
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2, ord_union/3]).
-:- use_module('../ir/flat', [flat_clauses/3, key_arity/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../../ir/flat', [flat_clauses/3, key_arity/2]).
 
 /** <module> Well-typings, and the norms that they suggest
 
 Two places have one type if a variable occurs in both, or if they are the same
 argument of one functor in one type. A type is a variable whose attribute lists
-its cases, so unification does the inference. The typing only suggests norms: no
-proof rests on it.
+its cases, so unification does the inference. A typing only makes
+choices, such as that of a norm, each of which is sound.
 */
 
 attr_unify_hook(Cases, Other) :-
@@ -39,11 +42,10 @@ add_case(Type, Symbol-Parts) :-
 %   holds the arguments of a term.
 
 well_typing(Flat, Keys, Signatures, Cases) :-
-    findall(Key-Types,
+    findall(Signature,
             (   member(Key, Keys),
                 \+ flat_clauses(Flat, Key, [clause(_, [requires(_)|_])]),
-                key_arity(Key, Arity),
-                length(Types, Arity)
+                signature(Key, Signature)
             ),
             Open),
     list_to_assoc(Open, Table),
@@ -53,6 +55,35 @@ well_typing(Flat, Keys, Signatures, Cases) :-
     copy_term_nat(Open-OpenCases, Signatures-Cases),
     term_variables(Signatures-Cases, Types),
     foldl(numbered, Types, 0, _).
+
+%!  typed_clauses(+Clauses, -Typed, -Cases) is det.
+%
+%   Clauses is a list of Key-Clause. Typed is the same with type(Type) in place
+%   of each variable. Cases are as for well_typing/4.
+
+typed_clauses(Clauses, Typed, Cases) :-
+    pairs_keys(Clauses, All),
+    sort(All, Keys),
+    maplist(signature, Keys, Open),
+    list_to_assoc(Open, Table),
+    maplist(typed_clause(Table), Clauses, Copies),
+    term_attvars(Open-Copies, Compound),
+    foldl(type_cases, Compound, OpenCases, []),
+    copy_term_nat(Copies-OpenCases, Plain-Cases),
+    term_variables(Plain-Cases, Types),
+    copy_term(Types-Plain, Marks-Typed),
+    foldl(numbered, Types, 0, _),
+    maplist(type_mark, Types, Marks).
+
+signature(Key, Key-Types) :-
+    key_arity(Key, Arity),
+    length(Types, Arity).
+
+typed_clause(Table, Key-Clause, Key-Copy) :-
+    get_assoc(Key, Table, Types),
+    type_clause(Table, Types, Clause, Copy).
+
+type_mark(Type, type(Type)).
 
 numbered(N, N, Next) :-
     Next is N + 1.
@@ -66,11 +97,11 @@ type_case(Type, Symbol-Parts) -->
 
 type_clauses(Flat, Table, Key-Types) :-
     flat_clauses(Flat, Key, Clauses),
-    maplist(type_clause(Table, Types), Clauses).
+    maplist(type_clause(Table, Types), Clauses, _).
 
 % In the copy, each variable stands for its own type.
-type_clause(Table, Types, clause(Args0, Body)) :-
-    copy_term(Args0-Body, Args-Goals),
+type_clause(Table, Types, Clause, clause(Args, Goals)) :-
+    copy_term(Clause, clause(Args, Goals)),
     maplist(has_type, Args, Types),
     maplist(type_goal(Table), Goals).
 
@@ -116,6 +147,10 @@ types_below(Cases, Types, Reached) :-
             ( member(case(Type, _, Parts), Cases), member(Part, Parts) ),
             Edges),
     closure(Edges, Types, Reached).
+
+%!  closure(+Edges, +Start, -Reached) is det.
+%
+%   Reached is the ordered set of Start and of all that the pairs Edges lead to.
 
 closure(Edges, Start, Reached) :-
     sort(Start, Known),

@@ -6,16 +6,20 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(ordsets), [ord_intersection/3, ord_union/3]).
 :- use_module(library(terms), [mapargs/3]).
-:- use_module('../ir/flat',
+:- use_module('../../analysis/norms', [weighted_norm/3]).
+:- use_module('../../base/memo', [memo_get/3, memo_put/3]).
+:- use_module('../../ir/flat',
               [flat_clauses/3, flat_component/3, flat_cone/3, flat_goal/2]).
-:- use_module('../analysis/norms', [weighted_norm/3]).
-:- use_module('../specialise/prover_state', [study_flat/2, study_recall/3, study_remember/3]).
-:- use_module(constants, [constant_heights/3]).
-:- use_module('../specialise/residual',
-              [ residual_effort/2, residual_flat/2, residual_node/4,
-                residual_spend/2, residual_steps/2, residual_study/2,
+:- use_module('../../specialise/context', [context_effort/2, context_shared/2]).
+:- use_module('../../specialise/residual',
+              [ residual_context/2, residual_flat/2, residual_node/4,
+                residual_spend/2, residual_steps/2
+              ]).
+:- use_module('../../specialise/step',
+              [ step_args/2, step_from/2, step_goals/2, step_params/2,
                 steps_nodes/2, steps_to/3
               ]).
+:- use_module(constants, [constant_heights/3]).
 :- use_module(typing,
               [counting_norm/4, items_norm/3, types_below/3, well_typing/4]).
 
@@ -29,32 +33,35 @@ Any norm is sound, so these are guesses, the likeliest first.
 %!  guess_norm(+Residual, +Steps, +Range, :Test) is semidet.
 %
 %   Find a Name-Norm that passes Test, Name being how a reason calls it. Range
-%   is `all`, or `typed` for only the norms that a well-typing suggests. Where
-%   a search has failed before, thrift allows only what has passed there.
+%   is `all`, or `typed` for only the norms that a well-typing suggests. Once
+%   a search has failed for a component, the quick attempts on the same
+%   predicate try only what has passed there.
 
 guess_norm(Residual, Steps, Range, Test) :-
-    Steps = [step(_, Node, _, _, _, _, _)|_],
+    Steps = [Step|_],
+    step_from(Step, Node),
     residual_node(Residual, Node, Key, _),
-    residual_study(Residual, Study),
-    study_flat(Study, Flat),
+    residual_flat(Residual, Flat),
+    residual_context(Residual, Context),
+    context_shared(Context, Shared),
     flat_component(Flat, Key, component([Home|_], _)),
-    (   study_recall(Study, guesses(Home), Failures-Passed)
+    (   memo_get(Shared, guesses(Home), Failures-Passed)
     ->  true
     ;   Failures-Passed = 0-[]
     ),
-    (   residual_effort(Residual, thrifty),
+    (   context_effort(Context, quick),
         Failures > 0
     ->  Passed \== [],
         Wanted = Passed
     ;   More is Failures + 1,
-        study_remember(Study, guesses(Home), More-Passed),
+        memo_put(Shared, guesses(Home), More-Passed),
         Wanted = any
     ),
     guessed_norm(Residual, Steps, Range, Wanted, Name-Norm),
     call(Test, Name-Norm),
     !,
     ord_union(Passed, [Name], Known),
-    study_remember(Study, guesses(Home), Failures-Known).
+    memo_put(Shared, guesses(Home), Failures-Known).
 
 % Each guess is charged for the clauses that will be measured under it.
 guessed_norm(Residual, Steps, Range, Wanted, Named) :-
@@ -96,7 +103,8 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
 % The predicates whose size relations the Steps depend on.
 answered(Flat, Steps, Cone) :-
     findall(Key,
-            (   member(step(_, _, _, Goals, _, _, _), Steps),
+            (   member(Step, Steps),
+                step_goals(Step, Goals),
                 flat_goal(Goals, answer(Key, _))
             ),
             Keys),
@@ -134,9 +142,11 @@ typed_norm(Flat, Keys, Nodes, Name-Norm) :-
 % those in the heads of the clauses below.
 symbols(Flat, Steps, Answered, Symbols) :-
     findall(Template,
-            (   (   member(step(_, _, Params, Goals, _, Args, _), Steps),
-                    (   member(Terms, [Params, Args])
-                    ;   flat_goal(Goals, answer(_, Terms))
+            (   (   member(Step, Steps),
+                    (   step_params(Step, Terms)
+                    ;   step_args(Step, Terms)
+                    ;   step_goals(Step, Goals),
+                        flat_goal(Goals, answer(_, Terms))
                     )
                 ;   member(Key, Answered),
                     flat_clauses(Flat, Key, Clauses),

@@ -7,9 +7,11 @@
                put_assoc/4]).
 :- use_module(library(lists), [max_list/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../ir/flat', [flat_clauses/3, flat_component/3]).
-:- use_module('../ir/graph', [components/2]).
-:- use_module('../specialise/residual', [residual_flat/2, residual_spend/2]).
+:- use_module('../../ir/flat', [flat_clauses/3, flat_component/3]).
+:- use_module('../../ir/graph', [components/2]).
+:- use_module('../../specialise/residual', [residual_flat/2, residual_spend/2]).
+:- use_module('../../specialise/step',
+              [is_self_loop/1, step_args/2, step_goals/2, step_params/2]).
 
 /** <module> Weights for constants
 
@@ -34,12 +36,15 @@ constant_heights(Residual, Steps, Weights) :-
     \+ \+ ( member(_-Height, Weights), Height > 0 ).
 
 transition(Residual, Steps, I-J, From, To) :-
-    member(Step, Steps),
-    copy_term(Step, step(_, Node, Params, Goals, Next, Args, _)),
+    member(Original, Steps),
+    copy_term(Original, Step),
+    step_params(Step, Params),
+    step_goals(Step, Goals),
+    step_args(Step, Args),
     maplist(looked_up(Residual), Goals),
     nth1(I, Params, From),
     atomic(From),
-    (   Node == Next
+    (   is_self_loop(Step)
     ->  J = I
     ;   true
     ),

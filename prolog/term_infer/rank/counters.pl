@@ -1,0 +1,171 @@
+:- module(ti_counters,
+          [ counters_only/2             % +Residual0, -Residual
+          ]).
+:- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(ordsets), [ord_memberchk/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
+:- use_module('../builtins/tables', [comparison/1]).
+:- use_module('../ir/graph', [components/2]).
+:- use_module('../specialise/context', [add_note/2, context_effort/2]).
+:- use_module('../specialise/residual',
+              [ linked_residual/4, residual_answers/2, residual_context/2,
+                residual_steps/2
+              ]).
+:- use_module('../specialise/step',
+              [ set_goals_of_step/3, step_change/4, step_clause/2, step_fact/2,
+                step_from/2, step_goals/2, step_to/2, steps_cycles/2, steps_nodes/2
+              ]).
+:- use_module(norms/typing, [closure/3, typed_clauses/3]).
+
+/** <module> Which of the caller's numbers may be taken for integers
+
+Only those that are supplied to a counting loop. In
+
+    fill(P, N) :- P > 0, P < 1, up(N).
+
+no integer passes both tests, but 0.5 does. So a comparison is forgotten unless it
+is about numbers that a loop counts with.
+
+Numbers are told apart by their type in a well-typing of the residual program. A
+*counter* is a type that is computed from itself. A loop *counts with* its
+counters, with what its tests compare them to, and with what those are computed
+from.
+*/
+
+%!  counters_only(+Residual0, -Residual) is det.
+%
+%   Residual is Residual0, linked, and without the comparisons of numbers that
+%   no loop counts with. If one of them may be needed, the context notes
+%   `fractions`.
+
+counters_only(Residual0, Residual) :-
+    residual_steps(Residual0, Steps0),
+    residual_answers(Residual0, Answers0),
+    maplist(step_clause, Steps0, StepClauses),
+    append(StepClauses, Answers0, Clauses),
+    (   member(_-clause(_, Goals), Clauses),
+        member(Goal, Goals),
+        compares(Goal)
+    ->  typed_clauses(Clauses, Typed, Cases),
+        counted_types(Steps0, Typed, Cases, Counted),
+        foldl(kept_step(Counted), Steps0, Steps, Typed, TypedAnswers),
+        maplist(kept_answer(Counted), Answers0, TypedAnswers, Answers),
+        residual_context(Residual0, Context),
+        (   (   context_effort(Context, thorough)
+            ->  Steps-Answers \== Steps0-Answers0
+            ;   forgets_a_descent(Steps0, Steps)
+            )
+        ->  add_note(Context, fractions)
+        ;   true
+        )
+    ;   Steps-Answers = Steps0-Answers0
+    ),
+    linked_residual(Residual0, Steps, Answers, Residual).
+
+% A step that compares a parameter with the argument that takes its place.
+forgets_a_descent(Steps0, Steps) :-
+    pairs_keys_values(Pairs, Steps0, Steps),
+    member(Step0-Step, Pairs),
+    Step0 \== Step,
+    step_change(Step0, _, Before, After),
+    Before \== After,
+    step_fact(Step0, Fact),
+    Fact =.. [_, A, B],
+    ( A-B == value(Before)-value(After) ; B-A == value(Before)-value(After) ),
+    !.
+
+compares(holds(Fact)) :-
+    (   Fact = either([First|_], _)
+    ->  compares(holds(First))
+    ;   Fact =.. [Operator, Left, _],
+        comparison(Operator),
+        subsumes_term(value(_), Left)
+    ).
+
+kept_step(Counted, Step0, Step, [_-clause(_, Typed)|Clauses], Clauses) :-
+    step_goals(Step0, Goals0),
+    kept_goals(Goals0, Typed, Counted, Goals),
+    set_goals_of_step(Goals, Step0, Step).
+
+kept_answer(Counted, Node-clause(Params, Goals0), _-clause(_, Typed),
+            Node-clause(Params, Goals)) :-
+    kept_goals(Goals0, Typed, Counted, Goals).
+
+kept_goals([], _, _, []).
+kept_goals([Goal|Goals0], [Typed|More], Counted, Goals1) :-
+    (   compares(Goal),
+        type_of(Typed, Type),
+        \+ ord_memberchk(Type, Counted)
+    ->  Goals1 = Goals
+    ;   Goals1 = [Goal|Goals]
+    ),
+    kept_goals(Goals0, More, Counted, Goals).
+
+counted_types(Steps, Clauses, Cases, Counted) :-
+    findall(Edge, computed_from(Clauses, Cases, Edge), Found),
+    sort(Found, Edges),
+    group_pairs_by_key(Edges, Graph),
+    components(Graph, Components),
+    findall(Type, ( member(component(Types, true), Components), member(Type, Types) ),
+            Counters),
+    findall(Operand-Result, member(Result-Operand, Edges), Uses),
+    closure(Uses, Counters, Moving),
+    loop_nodes(Steps, Nodes),
+    findall(Type,
+            (   member(Node-clause(_, Goals), Clauses),
+                ord_memberchk(Node, Nodes),
+                member(Goal, Goals),
+                tested_with(Moving, Goal, Type)
+            ),
+            Tested),
+    closure(Edges, Tested, Sources),
+    append(Sources, Counters, Supplied),
+    closure(Uses, Supplied, Counted).
+
+computed_from(Clauses, _, Result-Operand) :-
+    member(_-clause(_, Goals), Clauses),
+    member(holds(Fact), Goals),
+    (   Fact = evaluates(Left, Right)
+    ;   Fact = (A =:= B),
+        ( Left-Right = A-B ; Left-Right = B-A ),
+        Left = value(type(_)),
+        Right \= value(type(_))
+    ),
+    type_of(Left, Result),
+    type_of(Right, Operand).
+computed_from(_, Cases, Result-Operand) :-
+    member(case(Result, Name/Arity, Operands), Cases),
+    Name \== '[|]',
+    functor(Function, Name, Arity),
+    current_arithmetic_function(Function),
+    member(Operand, Operands).
+
+% length/2 accepts nothing but an integer.
+tested_with(Moving, Goal, Type) :-
+    (   Goal = holds(counts(_, Count))
+    ->  type_of(Count, Type)
+    ;   compares(Goal),
+        once(( type_of(Goal, Own), ord_memberchk(Own, Moving) )),
+        type_of(Goal, Type)
+    ).
+
+% The nodes on cycles, and those that they reach.
+loop_nodes(Steps, Nodes) :-
+    steps_cycles(Steps, Groups),
+    findall(Node,
+            ( member(Group, Groups), steps_nodes(Group, Own), member(Node, Own) ),
+            Cyclic),
+    findall(From-To,
+            ( member(Step, Steps), step_from(Step, From), step_to(Step, To) ),
+            Edges),
+    closure(Edges, Cyclic, Nodes).
+
+type_of(Term, Type) :-
+    (   Term = type(Own),
+        integer(Own)
+    ->  Type = Own
+    ;   compound(Term),
+        arg(_, Term, Argument),
+        type_of(Argument, Type)
+    ).
