@@ -1,12 +1,17 @@
 :- module(refine_support,
           [ outcome/3,                  % +Text, +Mode, -Outcome
             outcome/4,                  % +Text, +Mode, +Options, -Outcome
+            refined/3,                  % +Text, +Head, +Instantiations
             uses/2,                     % +Technique, +Outcome
             runs_for_ever/2             % +Text, +Query
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
-:- use_module('../../prolog/term_infer/prove/prover', [program_mode_outcome/5]).
+:- use_module('../../prolog/term_infer/ir/question', [mode_question/3]).
+:- use_module('../../prolog/term_infer/prove/prover',
+              [answer_outcome/5, new_prover/3]).
+:- use_module('../../prolog/term_infer/prove/methods', [method_proof/4]).
+:- use_module('../../prolog/term_infer/prove/refine', [question_refined/4]).
 :- use_module('../../prolog/term_infer/scripting/request', [source_question/7]).
 
 %!  outcome(+Text, +Mode, -Outcome) is det.
@@ -17,7 +22,27 @@ outcome(Text, Mode, Outcome) :-
 
 outcome(Text, Mode, Options, Outcome) :-
     source_question(string(Text), Mode, Options, Program, Key, Letters, Settings),
-    program_mode_outcome(Program, Key, Letters, Settings, Outcome).
+    new_prover(Program, Settings, Prover),
+    mode_question(Key, Letters, Question),
+    (   member(Method, [checking, refinement, inference]),
+        method_proof(Method, Prover, Question, Proof)
+    ->  Answer = answer(yes, Proof, [])
+    ;   Answer = answer(maybe, cause(unproved), [])
+    ),
+    answer_outcome(Prover, thorough, Question, Answer, Outcome).
+
+%!  refined(+Text, +Head, +Instantiations) is semidet.
+%
+%   Refinement alone proves the question.
+
+refined(Text, Head, Instantiations) :-
+    Head =.. [Name|Args],
+    findall(f, member(_, Args), Letters),
+    Mode =.. [Name|Letters],
+    source_question(string(Text), Mode, [], Program, Key, _, Settings),
+    new_prover(Program, Settings, Prover),
+    question_refined(Prover, question(Key, Args, Instantiations), ignored, Outcome),
+    Outcome = proved(_).
 
 %!  uses(+Technique, +Outcome) is semidet.
 

@@ -11,6 +11,30 @@ loops(stride_past_the_equality, go, go,
       "go :- step(0). step(11) :- !. step(I) :- J is I + 2, step(J).").
 loops(fraction_that_guards_a_loop, odds(b), odds(0.5),
       "odds(P) :- P > 0, P < 1, spin. spin :- spin.").
+loops(fraction_before_a_walk, fill(b,f), fill(0.5, _),
+      "fill(P, L) :- P > 0, P < 1, same(P, L).
+       same(_, []). same(P, [P|T]) :- same(P, T).").
+loops(fraction_beside_a_counter, sim(b,b), sim(0.5, 0),
+      "sim(P, N) :- P > 0, P < 1, M is N + 1, sim(P, M).").
+loops(fraction_inside_a_counted_loop, run(b), run(job(0.5, 3)),
+      "run(job(P, N)) :- N > 0, ( P > 0, P < 1 -> spin ; true ),
+                         M is N - 1, run(job(P, M)).
+       spin :- spin.").
+loops(fraction_that_is_summed, total(b,b), total([0.5], 0),
+      "total([P|T], A) :- P > 0, P < 1, B is A + P, total([P|T], B).").
+loops(fraction_that_is_computed_with, odds(b), odds(0.5),
+      "odds(P) :- Q is 1 - P, Q > 0, P > 0, spin. spin :- spin.").
+loops(fraction_between_passed_bounds, go(b), go(0.5),
+      "go(P) :- inside(0, P, 1).
+       inside(Low, P, High) :- Low < P, P < High, inside(Low, P, High).").
+loops(fraction_beside_a_length, go(b,b), go(0.5, [a]),
+      "go(P, L) :- P > 0, P < 1, length(L, _), go(P, L).").
+loops(fraction_after_the_integers, go(b), go(0.5),
+      "go(P) :- integer(P), !. go(P) :- P > 0, P < 1, go(P).").
+loops(cut_after_an_incomplete_table, t(f), t(_),
+      ":- table t/1. t(a). t(b) :- once((t(_), ( true ; spin ))). spin :- spin.").
+loops(negation_of_an_incomplete_table, t(f), t(_),
+      ":- table t/1. t(a). t(b) :- \\+ q. q :- t(_), ( true ; spin ). spin :- spin.").
 loops(half_of_a_singleton, halves(b), halves([a]),
       "halves(L) :- length(L, N), N > 0, H is N // 2, length(A, H), append(A, B, L),
                     halves(B).").
