@@ -6,13 +6,24 @@
             term_check/3,               % +Source, +Mode, -Verdict
             term_check/4,               % +Source, +Mode, -Verdict, +Options
             term_explain/2,             % +Source, +Mode
-            term_explain/3              % +Source, +Mode, +Options
+            term_explain/3,             % +Source, +Mode, +Options
+            term_check_goal/3,          % +Source, +Goal, -Verdict
+            term_check_goal/4,          % +Source, +Goal, -Verdict, +Options
+            term_explain_goal/2,        % +Source, +Goal
+            term_explain_goal/3,        % +Source, +Goal, +Options
+            term_why/1                  % :Goal
           ]).
-:- use_module(term_infer/scripting/request,
-              [source_conditions/5, source_question/7]).
-:- use_module(term_infer/scripting/results, [conditions_formulas/3, conditions_modes/2]).
-:- use_module(term_infer/prove/verdict, [program_verdict/5]).
-:- autoload('term_infer/report/explain', [explain_mode/4]).
+:- use_module(library(lists), [member/2]).
+:- use_module(term_infer/ir/answer, [answer_verdict/2]).
+:- use_module(term_infer/prove/prover, [in_time/2]).
+:- use_module(term_infer/scripting/asking,
+              [subject_answer/4, subject_finding/4, subject_wanted/2]).
+:- use_module(term_infer/scripting/request, [was_read/1, with_request/5]).
+:- use_module(term_infer/scripting/results, [prover_formulas/2, prover_modes/2]).
+:- autoload('term_infer/report/text', [colour_terminal/1, print_explanation/2]).
+:- autoload('term_infer/scripting/proof_term', [answer_proof_term/5]).
+
+:- meta_predicate term_why(:).
 
 % In SWI-Prolog 9.0, a predicate whose autoloading is interrupted stays undefined.
 % So an analysis loads nothing, not even what library(lists) would on first use.
@@ -45,6 +56,12 @@ module(Name) for code that is loaded. Nothing of it is run. The options are
     Return what is proved by then, with a warning.
   - contracts(+List)
     Describe foreign or unknown predicates. See docs/contracts.md.
+  - assume(+List)
+    Take for granted any of `closures`, `input` and `unknown`. See
+    docs/projects.md.
+  - entry(+File)
+    The program is what File loads. Source is the file to report on, or File
+    itself for all of them.
   - threads(+N)
     Use up to N threads. The result does not depend on N.
   - detail(+Detail)
@@ -64,8 +81,8 @@ term_infer(Source, Modes) :-
     term_infer(Source, Modes, []).
 
 term_infer(Source, Modes, Options) :-
-    source_conditions(Source, Options, modes, _, Conditions),
-    conditions_modes(Conditions, Modes).
+    with_request(Source, Options, all, Prover, prover_modes(Prover, Found)),
+    Modes = Found.
 
 %!  term_conditions(+Source, -Conditions) is det.
 %!  term_conditions(+Source, -Conditions, +Options) is det.
@@ -79,23 +96,21 @@ term_conditions(Source, Conditions) :-
     term_conditions(Source, Conditions, []).
 
 term_conditions(Source, Formulas, Options) :-
-    source_conditions(Source, Options, formulas, Settings, Conditions),
-    conditions_formulas(Conditions, Settings, Formulas).
+    with_request(Source, Options, all, Prover, prover_formulas(Prover, Found)),
+    Formulas = Found.
 
 %!  term_check(+Source, +Mode, -Verdict) is det.
 %!  term_check(+Source, +Mode, -Verdict, +Options) is det.
 %
 %   Verdict is `yes` if Mode is proved to terminate, `no` if a query of that
-%   mode is proved not to, and otherwise `maybe`.
+%   mode is proved not to, and otherwise `maybe`. The option proof(-Proof)
+%   gives the grounds as a term: see docs/scripting.md.
 
 term_check(Source, Mode, Verdict) :-
     term_check(Source, Mode, Verdict, []).
 
 term_check(Source, Mode, Verdict, Options) :-
-    source_question(Source, Mode, Options, Program, Key, Letters, Settings),
-    program_verdict(Program, Key, Letters, Settings, Found),
-    functor(Found, Word, _),
-    Verdict = Word.
+    check(Source, mode(Mode), Verdict, Options).
 
 %!  term_explain(+Source, +Mode) is det.
 %!  term_explain(+Source, +Mode, +Options) is det.
@@ -106,5 +121,84 @@ term_explain(Source, Mode) :-
     term_explain(Source, Mode, []).
 
 term_explain(Source, Mode, Options) :-
-    source_question(Source, Mode, Options, Program, Key, Letters, Settings),
-    explain_mode(Program, Key, Letters, Settings).
+    explain(Source, mode(Mode), Options).
+
+%!  term_check_goal(+Source, +Goal, -Verdict) is det.
+%!  term_check_goal(+Source, +Goal, -Verdict, +Options) is det.
+%
+%   As term_check/4, for the one query Goal, which may be a conjunction. Its
+%   variables are unbound and shared as written, and stay so.
+%
+%       ?- term_check_goal('examples/append.pl', append(Xs, [a], Xs), Verdict).
+%       Verdict = no.
+
+term_check_goal(Source, Goal, Verdict) :-
+    term_check_goal(Source, Goal, Verdict, []).
+
+term_check_goal(Source, Goal, Verdict, Options) :-
+    check(Source, goal(Goal), Verdict, Options).
+
+%!  term_explain_goal(+Source, +Goal) is det.
+%!  term_explain_goal(+Source, +Goal, +Options) is det.
+%
+%   Print the verdict on Goal, and why. If it loops, say how, and show the repairs.
+
+term_explain_goal(Source, Goal) :-
+    term_explain_goal(Source, Goal, []).
+
+term_explain_goal(Source, Goal, Options) :-
+    explain(Source, goal(Goal), Options).
+
+%!  term_why(:Goal) is det.
+%
+%   As term_explain_goal/2, for code that is loaded. Goal is not run.
+
+term_why(Qualified) :-
+    strip_module(Qualified, Module, Goal),
+    explain(module(Module), goal(Goal), []).
+
+check(Source, Subject, Verdict, Options) :-
+    subject_wanted(Subject, Wanted),
+    with_request(Source, Options, Wanted, Prover,
+                 checked(Prover, Subject, Options, Found, Proof)),
+    Verdict = Found,
+    (   proof_option(Options, Asked)
+    ->  Asked = Proof
+    ;   true
+    ).
+
+checked(Prover, Subject, Options, Verdict, Proof) :-
+    subject_answer(Prover, Subject, Question, Answer),
+    answer_verdict(Answer, Verdict),
+    (   proof_option(Options, _)
+    ->  answer_proof_term(Prover, Subject, Question, Answer, Proof)
+    ;   true
+    ),
+    warn_if_undecided(Prover, Verdict).
+
+proof_option(Options, Proof) :-
+    member(Option, Options),
+    ( Option = proof(Proof) ; Option = (proof = Proof) ),
+    !.
+
+explain(Source, Subject, Options) :-
+    subject_wanted(Subject, Wanted),
+    with_request(Source, Options, Wanted, Prover, explained(Prover, Subject)).
+
+explained(Prover, Subject) :-
+    subject_finding(Prover, [explain], Subject, verdict(_, Verdict, Properties)),
+    warn_if_undecided(Prover, Verdict),
+    memberchk(explanation(Remarks), Properties),
+    current_output(Out),
+    (   colour_terminal(Out)
+    ->  print_explanation(Remarks, true)
+    ;   print_explanation(Remarks, false)
+    ).
+
+warn_if_undecided(Prover, Verdict) :-
+    (   Verdict == maybe,
+        was_read(Prover),
+        \+ in_time(Prover, true)
+    ->  print_message(warning, term_infer(undecided))
+    ;   true
+    ).

@@ -59,8 +59,10 @@ left_out(Part, File) :-
     atomic_list_concat([Library, term_infer, Name], /, Prefix),
     sub_atom(File, 0, _, _, Prefix).
 
-lacks(_, ['report/html', 'lint.pl', 'analysis.pl', 'scripting/']).
-lacks(listing, ['machine/', 'refute/', 'repair/', 'report/', 'prove/inquiry', 'prove/verdict']).
+lacks(_, ['report/html', 'lint.pl', 'analysis.pl']).
+lacks(_, ['scripting/assertions', 'scripting/constraints', 'scripting/formulas',
+          'scripting/h', 'scripting/pre', 'scripting/messages', 'scripting/results']).
+lacks(listing, ['machine/', 'refute/', 'repair/', 'report/', 'scripting/', 'lint/', 'lsp/']).
 
 % With its extension, a file would be compiled from source and no more.
 load_module(File) :-

@@ -8,7 +8,7 @@
 :- use_module(library(option), [select_option/4]).
 :- use_module(translate/build, [source_program/4]).
 :- use_module(report/declared, [declared_modes/4]).
-:- use_module(report/findings, [declared_findings/5]).
+:- use_module(scripting/linting, [declared_findings/5]).
 :- use_module(report/messages, []).
 :- use_module(base/settings, [settings/2]).
 :- use_module(read/comments, [text_comments/2]).

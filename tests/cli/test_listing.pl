@@ -8,7 +8,7 @@ test(append_is_one_line, Lines == ["append(A,B,C) terminates_if b(A) ; b(C)."]) 
     command(['examples/append.pl'], 0, Lines).
 
 test(always_never_and_conjunction,
-     Out == "fact(A) terminates_if 1.\nloop terminates_if 0.\n\c
+     Out == "fact(A) terminates_if 1.\nloop terminates_if 0.  % loops: loop\n\c
              both(A,B) terminates_if b(A),b(B).\nnat(A) terminates_if b(A).\n") :-
     on_program("fact(a). loop :- loop. both(X, Y) :- nat(X), nat(Y).
                 nat(0). nat(s(N)) :- nat(N).", [], 0, Out, "").
@@ -39,7 +39,8 @@ test(value_may_be_the_next_argument_and_the_last_one_wins,
      Out == "p terminates_if 1.\n") :-
     on_program("p :- nowhere.", ['--dialect=swi', '--dialect', iso], 0, Out, _).
 
-test(warning_goes_to_standard_error, Out == "p terminates_if 0.\n") :-
+test(warning_goes_to_standard_error,
+     Out == "p terminates_if 0.  % provided nowhere/0 ends: always\n") :-
     on_program("p :-\n    nowhere.", [], 0, Out, Err),
     contains(Err, "p.pl:2:5: warning:"),
     contains(Err, "nowhere/0").

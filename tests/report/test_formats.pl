@@ -15,7 +15,9 @@ awkward_program(Text) :-
 test(prolog_condition,
      Fact == condition('examples/append.pl', append/3,
                        [append(b,f,f), append(f,f,b)],
-                       [module(user), place(place('examples/append.pl', 1, 1))])) :-
+                       [ module(user), place(place('examples/append.pl', 1, 1)),
+                         status(proved)
+                       ])) :-
     command(['--format=prolog', 'examples/append.pl'], 0, [Line]),
     term_string(Fact, Line).
 

@@ -1,9 +1,9 @@
 :- module(test_notes, []).
 :- use_module(library(lists), [member/2, numlist/3]).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer/report/facts', [print_facts/2]).
-:- use_module('../../prolog/term_infer/report/html', [print_page/2]).
-:- use_module('../../prolog/term_infer/report/json', [print_json/2]).
+:- use_module('../../prolog/term_infer/report/formats/facts', [print_facts/2]).
+:- use_module('../../prolog/term_infer/report/html/page', [print_page/2]).
+:- use_module('../../prolog/term_infer/report/formats/json', [print_json/2]).
 :- use_module('../../prolog/term_infer/report/text', [print_findings/3]).
 :- use_module('../cli/command', [contains/2, on_program/5]).
 
@@ -37,7 +37,7 @@ says(Format, Note, Words) :-
 
 test(each_format_says_that_more_may_hold, forall(says(Format, Note, Words))) :-
     with_output_to(string(Out),
-                   written(Format, [condition(p/0, [], [module(m), Note])])),
+                   written(Format, [condition(p/0, [], [module(m), status(loops), witness(witness(p, "p")), Note])])),
     contains(Out, Words).
 
 test(long_list_of_modes_is_said_to_be_cut_short) :-

@@ -42,7 +42,7 @@ bad_options([detail(all)],       domain_error(_, all), "modes or fine").
 bad_options([contracts(none)],   domain_error(_, none), "contract(Head, EndsIf, Success)").
 
 bad_mode(_,          instantiation_error, "instantiated").
-bad_mode(nat(_),     instantiation_error, "instantiated").
+bad_mode(nat(_),     instantiation_error, "use term_check_goal/3").
 bad_mode(nat(+),     domain_error(term_infer_mode, nat(+)), "must be b or f").
 bad_mode(nat/1,      domain_error(term_infer_mode, nat/1), "is not a mode").
 bad_mode(7,          domain_error(term_infer_mode, 7), "is not a mode").

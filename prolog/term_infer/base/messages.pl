@@ -1,5 +1,6 @@
 :- module(ti_messages, []).
 :- use_module(library(lists), [append/3]).
+:- use_module(spelling, [nearest_predicate/3]).
 
 /** <module> The wording of bad arguments and of incomplete results */
 
@@ -8,6 +9,11 @@
 prolog:message(term_infer(Warning)) -->
     { nonvar(Warning) },
     warning(Warning).
+prolog:message(error(Formal, Context)) -->
+    { nonvar(Formal),
+      nonvar(Context)
+    },
+    error(Formal, Context).
 prolog:message(error(Formal, _)) -->
     { nonvar(Formal),
       Formal =.. [_, What|_],
@@ -50,12 +56,41 @@ listed([Term|Terms], Separator) -->
         listed(Terms, Separator)
     ).
 
+error(instantiation_error, term_infer_mode(Term)) -->
+    not_a_mode(Term).
+error(existence_error(term_infer_predicate, Indicator), defined(Defined)) -->
+    [ 'The source does not define ~q'-[Indicator] ],
+    instead(Indicator, Defined),
+    [ '.'-[] ].
+error(syntax_error(What), goal(Text)) -->
+    [ 'The goal ~w cannot be read. '-[Text] ],
+    prolog:translate_message(error(syntax_error(What), _)).
+
+not_a_mode(Term) -->
+    { copy_term_nat(Term, Named),
+      numbervars(Named, 0, _)
+    },
+    [ '~p is not a mode. Each argument must be b or f, as in append(b,f,f).'
+      -[Named] ],
+    (   { compound(Term), Term \= _/_ }
+    ->  [ nl, 'To ask about that goal itself, use term_check_goal/3, \c
+               term_explain_goal/2 or term_why/1.'-[] ]
+    ;   []
+    ).
+
+instead(Indicator, Defined) -->
+    (   { nearest_predicate(Indicator, Defined, Meant) }
+    ->  [ ', but it does ~q'-[Meant] ]
+    ;   []
+    ).
+
 error(domain_error(term_infer_option(Name, Expected), Value)) -->
     [ 'The option ~w cannot be ~p. It takes '-[Name, Value] ],
     expected(Expected).
 error(domain_error(term_infer_mode, Term)) -->
-    [ '~p is not a mode. Each argument must be b or f, as in append(b,f,f).'
-      -[Term] ].
+    not_a_mode(Term).
+error(domain_error(loaded_by(Entry), Source)) -->
+    [ '~p is not a file that the entry ~p loads.'-[Source, Entry] ].
 error(existence_error(term_infer_predicate, Indicator)) -->
     [ 'The source does not define ~q.'-[Indicator] ].
 error(domain_error(non_negative_weights, Entry)) -->

@@ -1,5 +1,6 @@
 :- module(ti_spelling,
-          [ nearest_name/3              % +Name, +Names, -Nearest
+          [ nearest_name/3,             % +Name, +Names, -Nearest
+            nearest_predicate/3         % +Indicator, +Indicators, -Nearest
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [last/2, member/2, numlist/3]).
@@ -27,6 +28,18 @@ nearest_name(Name, Names, Nearest) :-
                   Distance =< Most
               )
             ),
+            Pairs),
+    keysort(Pairs, [_-Nearest|_]).
+
+%!  nearest_predicate(+Indicator, +Indicators, -Nearest) is semidet.
+%
+%   Of the Indicators with the nearest name, Nearest has the nearest arity.
+
+nearest_predicate(Name/Arity, Indicators, Nearest) :-
+    findall(Other, member(Other/_, Indicators), Names),
+    nearest_name(Name, Names, Meant),
+    findall(Gap-(Meant/Own),
+            ( member(Meant/Own, Indicators), Gap is abs(Own - Arity) ),
             Pairs),
     keysort(Pairs, [_-Nearest|_]).
 

@@ -1,35 +1,42 @@
 :- module(ti_inputs,
           [ path_inputs/3,              % +Excluded, +Path, -Inputs
+            input_name/2,               % +Input, -Name
             excluded/2,                 % +Patterns, +Path
             file_contracts/2,           % +File, -Contracts
-            file_query/2                % +File, -Mode
+            text_query/2                % +Text, -Mode
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(error), [domain_error/2]).
 :- use_module(library(lists), [append/3, member/2, subtract/3]).
 :- autoload(library(process), [process_create/3]).
 :- autoload(library(utf8), [utf8_codes//1]).
 :- use_module('../builtins/contracts', [must_be_contract/1]).
 :- use_module('../read/comments', [text_comments/2]).
-:- use_module('../read/text', [source_file_text/3]).
+:- use_module('../read/encodings', [decoded/2]).
+:- use_module('../read/limits', [limit/2, refuse/2]).
+:- use_module('../read/text', [plain_text/2, source_file_text/3]).
 
 /** <module> What the command line reads besides programs
+
+An *input* is file(File), text(Name, Text) for standard input, bad(Path, Error),
+or project(Entry, Files, Excluded) for what the file Entry loads.
 */
 
 %!  path_inputs(+Excluded, +Path, -Inputs) is det.
 %
-%   Inputs are what the argument Path stands for: each file(File), `stdin` or
-%   bad(Path, Error). What is found in a directory is left out if one of the
-%   patterns Excluded matches it.
+%   Inputs are what the argument Path stands for. What is found in a directory is
+%   left out if one of the patterns Excluded matches it.
 
-path_inputs(_, -, [stdin]) :-
-    !.
 path_inputs(Excluded, Path, Inputs) :-
     Error = error(_, _),
     catch(path_inputs_(Excluded, Path, Inputs), Error, Inputs = [bad(Path, Error)]).
 
 % bin/term_infer marks an argument that it had to convert from Latin-1.
 path_inputs_(Excluded, Path, Inputs) :-
-    (   atom_concat('\x1\', Converted, Path)
+    (   Path == (-)
+    ->  standard_input(Text),
+        Inputs = [text('<stdin>', Text)]
+    ;   atom_concat('\x1\', Converted, Path)
     ->  Inputs = [bad(Converted, error(term_infer_input(undecodable_name), _))]
     ;   exists_directory(Path)
     ->  phrase(directory_inputs(Excluded, Path), Found),
@@ -39,6 +46,27 @@ path_inputs_(Excluded, Path, Inputs) :-
         )
     ;   Inputs = [file(Path)]
     ).
+
+standard_input(Text) :-
+    limit(file_size, Limit),
+    Most is Limit + 1,
+    prompt(_, ''),
+    set_stream(user_input, encoding(octet)),
+    read_string(user_input, Most, Bytes),
+    (   string_length(Bytes, Most)
+    ->  refuse(file_size, '<stdin>')
+    ;   decoded(Bytes, Decoded),
+        \+ sub_string(Decoded, _, _, _, "\0\")
+    ->  plain_text(Decoded, Text)
+    ;   domain_error(prolog_text, '<stdin>')
+    ).
+
+%!  input_name(+Input, -Name) is det.
+%
+%   Name is what messages call Input.
+
+input_name(Input, Name) :-
+    arg(1, Input, Name).
 
 directory_inputs(Excluded, Directory) -->
     { Error = error(_, _),
@@ -153,13 +181,12 @@ read_contracts(In, File, Contracts) :-
         read_contracts(In, File, More)
     ).
 
-%!  file_query(+File, -Mode) is det.
+%!  text_query(+Source, -Mode) is det.
 %
-%   Mode is that of the first `%query:` comment in File, written with `b` and
+%   Mode is that of the first `%query:` comment in Source, written with `b` and
 %   `f`.
 
-file_query(File, Mode) :-
-    source_file_text(File, _, Source),
+text_query(Source, Mode) :-
     text_comments(Source, Comments),
     (   member(_-Comment, Comments),
         split_string(Comment, "\n", "", Lines),

@@ -1,146 +1,160 @@
 :- module(ti_job,
-          [ input_report/3              % +Job, +Input, -Report
+          [ input_reports/3             % +Job, +Input, -Reports
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module('../base/deadline', [within_time_limit/3]).
-:- use_module('../translate/build', [source_program/4]).
-:- use_module('../ir/program', [program_property/2, program_warnings/2]).
-:- use_module('../report/findings',
-              [condition_findings/4, lint_findings/4, mode_finding/5]).
-:- autoload('../report/html/findings', [source_findings/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../base/settings', [settings/2]).
-:- use_module('../read/text', [find_source/3]).
-:- use_module(inputs, [file_query/2]).
+:- use_module('../read/text', [find_source/3, source_file_text/3]).
+:- use_module('../ir/program',
+              [program_property/2, program_roots/2, program_warnings/2]).
+:- use_module('../prove/prover', [in_time/2, prover_program/2, prover_settings/2]).
+:- autoload('../report/html/findings', [source_findings/3]).
+:- autoload('../scripting/asking', [subject_finding/4, subject_wanted/2]).
+:- autoload('../scripting/linting', [lint_findings/3]).
+:- use_module('../scripting/listing', [condition_findings/3]).
+:- use_module('../scripting/request', [source_prover/4, was_read/1]).
+:- use_module(inputs, [input_name/2, text_query/2]).
 :- use_module(messages, [diagnostic_text/4]).
+:- use_module(options, [output_format/2]).
+:- autoload(project, [chosen_files/3, project_reports/3, unloaded_warnings/3]).
 
-/** <module> From one file to its report
-*/
+/** <module> From one input to its reports */
 
-%!  input_report(+Job, +Input, -Report) is det.
+%!  input_reports(+Job, +Input, -Reports) is det.
 %
-%   Job is job(Flags, Options) and Input is as path_inputs/2 gives it. Report
-%   is report(File, Findings, Messages), and each message is warning(Text) or
-%   error(Status, Text). No error is raised: it becomes a message.
+%   Job is job(Flags, Options) and Input is as in inputs.pl. A report is
+%   report(File, Findings, Messages), and each message is warning(Text) or
+%   error(Status, Text). A project has a report for each of its files, and any
+%   other input one. No error is raised: it becomes a message.
 
-input_report(_, bad(Path, Error), report(Path, [], [Message])) :-
-    !,
-    error_message(Path, Error, Message).
-input_report(Job, file(File), report(File, Findings, Messages)) :-
+input_reports(Job, Input, Reports) :-
+    input_name(Input, Name),
     Error = error(_, _),
-    (   catch(file_findings(Job, File, Findings, Warnings), Error, true)
+    (   catch(reports(Input, Name, Job, Reports), Error, true)
     ->  true
     ;   Error = error(term_infer_failed, _)
     ),
-    (   var(Findings)
-    ->  Findings = [],
-        error_message(File, Error, Message),
-        Messages = [Message]
-    ;   maplist(warning_message(File), Warnings, Messages)
+    (   var(Reports)
+    ->  error_message(Name, Error, Message),
+        Reports = [report(Name, [], [Message])]
+    ;   true
     ).
 
-file_findings(job(Flags, Options), File, Findings, Warnings) :-
-    get_time(Start),
-    (   extra(Flags, explain)
+reports(bad(_, Error), _, _, _) :-
+    !,
+    throw(Error).
+reports(Input, Name, job(Flags, Options), Reports) :-
+    findall(Extra, extra(Flags, Extra), Extras),
+    (   memberchk(explain, Extras)
     ->  append(Options, [detail(fine)], Completed)
     ;   Completed = Options
     ),
     settings(Completed, Given),
-    Settings = [started(Start), file_name(File)|Given],
-    task(Flags, File, Task),
-    wanted(Task, Flags, Wanted),
-    within_time_limit(Settings, source_program(File, Settings, Wanted, Program),
-                      Status),
-    (   Status == done
-    ->  program_findings(Task, Flags, Program, Settings, Findings),
-        program_warnings(Program, Found)
-    ;   unread_findings(Task, Findings),
-        Found = []
-    ),
-    time_warnings(Settings, Start, Late),
-    name_warnings(File, Misnamed),
-    append([Misnamed, Found, Late], Warnings).
+    working_directory(Here, Here),
+    source(Input, [file_name(Name), relative_to(Here)|Given], Source, Settings),
+    task(Flags, Input, Task),
+    task_prover(Task, Flags, Source, Settings, Prover),
+    task_findings(Task, Prover, Extras, Asked),
+    page_findings(Flags, Task, Source, Settings, Prover, Extras, Page),
+    append(Asked, Page, Findings),
+    findall(Warning, warning(Input, Task, Settings, Prover, Warning), Warnings),
+    maplist(warning_message(Name), Warnings, Messages),
+    (   Input = project(_, _, _),
+        Task \= check(_)
+    ->  project_reports(Prover, report(Name, Findings, Messages), Reports)
+    ;   Reports = [report(Name, Findings, Messages)]
+    ).
 
-task(Flags, File, Task) :-
+source(file(File), Settings, File, Settings).
+source(text(Name, Text), Settings, File, [overlay([File-Text])|Settings]) :-
+    absolute_file_name(Name, File).
+source(Project, Settings, Entry, [report_on(Chosen)|Settings]) :-
+    Project = project(Entry, _, _),
+    chosen_files(Project, Settings, Chosen).
+
+extra(Flags, Extra) :-
+    member(Extra, [explain, optimal, strict, diff]),
+    Flag =.. [Extra, true],
+    memberchk(Flag, Flags).
+extra(Flags, Extra) :-
+    output_format(Flags, html),
+    member(Extra, [explain, optimal]).
+
+task(Flags, Input, Task) :-
     (   memberchk(mode(Mode), Flags)
-    ->  Task = check(Mode)
+    ->  Task = check(mode(Mode))
+    ;   memberchk(goal(Goal), Flags)
+    ->  Task = check(goal_text(Goal))
     ;   memberchk(query(_), Flags)
-    ->  file_query(File, Mode),
-        Task = check(Mode)
+    ->  (   Input = text(_, Text)
+        ->  true
+        ;   input_name(Input, File),
+            source_file_text(File, _, Text)
+        ),
+        text_query(Text, Mode),
+        Task = check(mode(Mode))
     ;   memberchk(lint(_), Flags)
     ->  Task = lint
     ;   Task = infer
     ).
 
-wanted(check(Mode), Flags, [Name/Arity]) :-
-    \+ html(Flags),
-    !,
-    functor(Mode, Name, Arity).
-wanted(_, _, all).
+task_prover(Task, Flags, Source, Settings, Prover) :-
+    (   Task = check(Subject),
+        \+ ( Subject = mode(_), output_format(Flags, html) )
+    ->  subject_wanted(Subject, Wanted)
+    ;   Wanted = all
+    ),
+    source_prover(Source, Settings, Wanted, Prover).
 
-html(Flags) :-
-    once(member(format(Format), Flags)),
-    Format == html.
+task_findings(infer, Prover, Extras, Findings) :-
+    condition_findings(Prover, Extras, Findings).
+task_findings(check(Subject), Prover, Extras, [Finding]) :-
+    subject_finding(Prover, Extras, Subject, Finding).
+task_findings(lint, Prover, Extras, Findings) :-
+    lint_findings(Prover, Extras, Findings).
 
 % The page shows every predicate, explained, whatever else was asked.
-program_findings(Task, Flags, Program, Settings, Findings) :-
-    findall(Extra, extra(Flags, Extra), Extras),
-    task_findings(Task, Program, Settings, Extras, Asked),
-    (   html(Flags)
-    ->  (   Task == infer
-        ->  Conditions = []
-        ;   condition_findings(Program, Settings, Extras, Conditions)
+page_findings(Flags, Task, Source, Settings, Asked, Extras, Findings) :-
+    (   output_format(Flags, html),
+        was_read(Asked)
+    ->  (   Task = check(goal_text(_))
+        ->  prover_settings(Asked, Timed),
+            memberchk(started(Start), Timed),
+            source_prover(Source, [started(Start)|Settings], all, Prover)
+        ;   Prover = Asked
         ),
+        (   Task == infer
+        ->  Conditions = []
+        ;   condition_findings(Prover, Extras, Conditions)
+        ),
+        prover_program(Prover, Program),
         source_findings(Program, Settings, Sources),
-        append([Asked, Conditions, Sources], Findings)
-    ;   Findings = Asked
+        append(Conditions, Sources, Findings)
+    ;   Findings = []
     ).
 
-extra(Flags, Extra) :-
-    member(Extra, [explain, optimal, strict]),
-    Flag =.. [Extra, true],
-    memberchk(Flag, Flags).
-extra(Flags, Extra) :-
-    html(Flags),
-    member(Extra, [explain, optimal]).
-
-task_findings(infer, Program, Settings, Extras, Findings) :-
-    condition_findings(Program, Settings, Extras, Findings).
-task_findings(check(Mode), Program, Settings, Extras, [Finding]) :-
-    Missing = error(existence_error(term_infer_predicate, _), _),
-    catch(mode_finding(Program, Settings, Extras, Mode, Finding), Missing,
-          undefined(Program, Missing)).
-task_findings(lint, Program, Settings, Extras, Findings) :-
-    lint_findings(Program, Settings, Extras, Findings).
-
-undefined(Program, Error) :-
-    Error = error(existence_error(_, Name/Arity), _),
-    (   program_property(Program, defined(Keys)),
-        memberchk(_:Name/Other, Keys)
-    ->  throw(error(term_infer_input(other_arity(Name/Arity, Name/Other)), _))
-    ;   throw(Error)
-    ).
-
-unread_findings(check(Mode), [verdict(Mode, maybe, [origin(asked)])]) :-
-    !.
-unread_findings(_, []).
-
-name_warnings(File, Warnings) :-
-    (   exists_file(File),
-        find_source(File, [], Source),
-        \+ same_file(File, Source)
-    ->  Warnings = [read_instead(Source)]
-    ;   Warnings = []
-    ).
-
-time_warnings(Settings, Start, Warnings) :-
-    memberchk(time_limit(Limit), Settings),
-    get_time(Now),
-    (   Limit \== none,
-        Now-Start >= Limit
-    ->  Warnings = [command_timed_out(Limit)]
-    ;   Warnings = []
-    ).
+warning(file(File), _, _, _, read_instead(Source)) :-
+    exists_file(File),
+    find_source(File, [], Source),
+    \+ same_file(File, Source).
+warning(Input, Task, _, Prover, only_loads(Count)) :-
+    Input \= project(_, _, _),
+    Task \= check(_),
+    prover_program(Prover, Program),
+    program_roots(Program, []),
+    program_property(Program, files([_, Loaded|More])),
+    length([Loaded|More], Count).
+warning(Project, _, _, Prover, Warning) :-
+    Project = project(_, _, _),
+    unloaded_warnings(Project, Prover, Warnings),
+    member(Warning, Warnings).
+warning(_, _, _, Prover, Warning) :-
+    prover_program(Prover, Program),
+    program_warnings(Program, Warnings),
+    member(Warning, Warnings).
+warning(_, _, Settings, Prover, command_timed_out(Limit)) :-
+    \+ in_time(Prover, true),
+    memberchk(time_limit(Limit), Settings).
 
 warning_message(File, Warning, warning(Text)) :-
     diagnostic_text(warning, File, term_infer(Warning), Text).
@@ -153,7 +167,7 @@ error_message(File, Error, error(Status, Text)) :-
     ).
 
 bad_input(error(Formal, Context)) :-
-    (   member(Place, [file(_, _, _, _), errors(_), source(_)]),
+    (   member(Place, [file(_, _, _, _), errors(_), source(_), goal(_)]),
         subsumes_term(Place, Context)
     ;   users_fault(Kind),
         subsumes_term(Kind, Formal)
@@ -168,4 +182,5 @@ users_fault(representation_error(_)).
 users_fault(resource_error(_)).
 users_fault(io_error(read, _)).
 users_fault(syntax_error(_)).
+users_fault(type_error(callable, _)).
 users_fault(existence_error(term_infer_predicate, _)).

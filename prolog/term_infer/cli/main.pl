@@ -2,18 +2,20 @@
           [ main/0
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(library(lists), [append/2, append/3, max_list/2, member/2]).
+:- use_module(library(lists), [append/2, append/3, max_list/2, member/2, reverse/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../base/settings', [settings/2]).
+:- use_module('../report/findings', [finding_origin/2]).
 :- use_module(inputs, [file_contracts/2, path_inputs/3]).
-:- use_module(job, [input_report/3]).
+:- use_module(job, [input_reports/3]).
 :- use_module(messages, [diagnostic_text/4, message_text/2]).
 :- use_module(options, [command_line/4, print_help/0]).
 :- use_module(output,
-              [ close_output/1, open_output/4, output_report/3, pack_version/1,
+              [ close_output/1, open_output/4, output_reports/3, pack_version/1,
                 print_diagnostic/1
               ]).
 :- use_module(pool, [ordered_foldl/6]).
+:- autoload(project, [project_inputs/4]).
 
 /** <module> The program behind bin/term_infer
 */
@@ -70,16 +72,26 @@ command(Argv, Status) :-
     ->  pack_version(Version),
         format("term_infer ~w~n", [Version]),
         Status = 0
-    ;   Paths == []
+    ;   Paths == [],
+        \+ memberchk(entry(_), Flags)
     ->  throw(error(term_infer_usage(no_files), _))
-    ;   analyse(Paths, Flags, Options, Status)
+    ;   add_search_paths(Flags),
+        analyse(Paths, Flags, Options, Status)
     ),
     flush_output.
 
+% As with swipl -p, the directories come before those that the alias has.
+add_search_paths(Flags) :-
+    forall(( member(p(Alias=Directories), Flags),
+             reverse(Directories, Reversed),
+             member(Directory, Reversed)
+           ),
+           ( absolute_file_name(Directory, Absolute),
+             asserta(user:file_search_path(Alias, Absolute))
+           )).
+
 analyse(Paths, Flags, Options0, Status) :-
-    findall(Pattern, member(exclude(Pattern), Flags), Excluded),
-    maplist(path_inputs(Excluded), Paths, Lists),
-    append(Lists, Inputs),
+    inputs(Paths, Flags, Inputs),
     (   memberchk(threads(Threads), Options0)
     ->  true
     ;   current_prolog_flag(cpu_count, Threads)
@@ -87,15 +99,35 @@ analyse(Paths, Flags, Options0, Status) :-
     length(Inputs, Count),
     Each is max(1, Threads // Count),
     library_options([threads(Each)|Options0], Options),
-    (   Paths = [Path],
-        Inputs == [file(Path)]
+    (   (   Paths = [Path],
+            ( Inputs == [file(Path)] ; Path == (-) )
+        ;   Inputs = [project(_, _, _)],
+            asks_for_verdict(Flags)
+        )
     ->  Named = false
     ;   Named = true
     ),
     open_output(Flags, Named, Inputs, Output0),
-    ordered_foldl(input_report(job(Flags, Options)), take_report,
+    ordered_foldl(input_reports(job(Flags, Options)), take_reports(Flags),
                   Inputs, Threads, Output0-0, Output-Status),
     close_output(Output).
+
+inputs(Paths, Flags, Inputs) :-
+    findall(Pattern, member(exclude(Pattern), Flags), Excluded),
+    (   memberchk(entry(_), Flags),
+        memberchk(-, Paths)
+    ->  throw(error(term_infer_usage(entry_and_stdin), _))
+    ;   maplist(path_inputs(Excluded), Paths, Lists),
+        append(Lists, Found)
+    ),
+    (   memberchk(entry(Entry), Flags)
+    ->  project_inputs(Entry, Found, Excluded, Inputs)
+    ;   Inputs = Found
+    ).
+
+asks_for_verdict(Flags) :-
+    member(Flag, [goal(_), mode(_), query(_)]),
+    memberchk(Flag, Flags).
 
 library_options(Given, [contracts(Contracts)|Options]) :-
     findall(Contract,
@@ -120,13 +152,20 @@ refusing(Subject, Goal) :-
             throw(refused(Text))
           )).
 
-take_report(_, Report, Output0-Status0, Output-Status) :-
-    output_report(Report, Output0, Output),
-    findall(Each, report_status(Report, Each), Statuses),
+take_reports(Flags, _, Reports, Output0-Status0, Output-Status) :-
+    output_reports(Reports, Output0, Output),
+    findall(Each, ( member(Report, Reports), report_status(Flags, Report, Each) ),
+            Statuses),
     max_list([Status0|Statuses], Status).
 
-report_status(report(_, _, Messages), Status) :-
+report_status(_, report(_, _, Messages), Status) :-
     member(error(Status, _), Messages).
-report_status(report(_, Findings, _), 1) :-
-    member(verdict(_, _, Properties), Findings),
-    memberchk(origin(declared), Properties).
+report_status(Flags, report(_, Findings, _), 1) :-
+    member(Finding, Findings),
+    finding_origin(Finding, Origin),
+    (   Origin == declared
+    ->  true
+    ;   Origin \== condition,
+        memberchk(expect(Expected), Flags),
+        \+ arg(2, Finding, Expected)
+    ).

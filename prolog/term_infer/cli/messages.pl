@@ -4,6 +4,8 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../base/spelling', [nearest_predicate/3]).
+:- use_module('../report/excerpt', [shown_file/3]).
 :- use_module('../report/notation', [joined/3, lines_text/2, visible_text/2]).
 :- use_module('../read/text', [find_source/3]).
 
@@ -58,7 +60,8 @@ typed_name(File, Source, Name) :-
     (   find_source(File, [], Source0),
         Source0 == Source
     ->  Name = File
-    ;   Name = Source
+    ;   working_directory(Here, Here),
+        shown_file([relative_to(Here)], Source, Name)
     ).
 
 %!  message_text(+Message, -Text:string) is det.
@@ -92,7 +95,14 @@ plainly(permission_error(open, source_sink, _), context(_, Why), unreadable(Why)
     atom(Why).
 plainly(representation_error(max_path_length), _, name_too_long).
 plainly(domain_error(prolog_text, _), _, not_text).
-plainly(existence_error(term_infer_predicate, Which), _, undefined(Which)).
+plainly(existence_error(term_infer_predicate, Which), Context, Why) :-
+    (   subsumes_term(defined(_), Context),
+        Context = defined(Indicators),
+        nearest_predicate(Which, Indicators, Other)
+    ->  Why = misnamed(Which, Other)
+    ;   Why = undefined(Which)
+    ).
+plainly(type_error(callable, Term), _, not_a_goal(Term)).
 
 :- multifile
     prolog:message//1,
@@ -102,6 +112,11 @@ prolog:message(term_infer(out_of_memory)) -->
     ['the program is too large: the analysis ran out of stack'].
 prolog:message(term_infer(read_instead(File))) -->
     ['as consult/1 would, this reads ~w instead'-[File]].
+prolog:message(term_infer(only_loads(Count))) -->
+    ['this file defines nothing, and only loads ~D more; \c
+      to analyse them as one program, name it with --entry'-[Count]].
+prolog:message(term_infer(not_loaded(File))) -->
+    ['this entry does not load ~w, which is therefore not analysed'-[File]].
 prolog:message(term_infer(command_timed_out(Seconds))) -->
     ['the time limit of ~w s was reached; this is what was proved by then'-
      [Seconds]].
@@ -115,6 +130,8 @@ prolog:error_message(term_infer_failed) -->
 
 usage(no_files) -->
     ['no file to analyse'].
+usage(entry_and_stdin) -->
+    ['--entry and - do not go together'].
 usage(empty_name) -->
     ['a file name is empty'].
 usage(unknown_flag(Flag, Near)) -->
@@ -196,10 +213,12 @@ input(not_text) -->
     ['not Prolog text: a binary file, or UTF-16 with no byte-order mark'].
 input(undefined(Indicator)) -->
     ['~q is not defined'-[Indicator]].
-input(other_arity(Indicator, Other)) -->
+input(not_a_goal(Term)) -->
+    ['~p is not a goal'-[Term]].
+input(misnamed(Indicator, Other)) -->
     ['~q is not defined, but ~q is'-[Indicator, Other]],
-    (   { Indicator = _/Written, Other = _/Arity, Arity =:= Written+2 }
-    ->  ['; the mode of a nonterminal ends with its two lists, as in b,f']
+    (   { Indicator = Name/Written, Other = Name/Arity, Arity =:= Written+2 }
+    ->  ['; a nonterminal has its two lists as further arguments']
     ;   []
     ).
 input(name_too_long) -->

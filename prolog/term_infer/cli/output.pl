@@ -1,17 +1,21 @@
 :- module(ti_cli_output,
           [ open_output/4,              % +Flags, +Named, +Inputs, -Output
-            output_report/3,            % +Report, +Output0, -Output
+            output_reports/3,           % +Reports, +Output0, -Output
             close_output/1,             % +Output
             print_diagnostic/1,         % +Message
             pack_version/1              % -Version
           ]).
-:- use_module(library(apply), [maplist/2]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module('../report/notation', [visible_text/2]).
-:- use_module('../report/text', [colour_terminal/1, print_findings/3]).
-:- autoload('../report/facts', [print_facts/2]).
-:- autoload('../report/html', [print_page/2]).
-:- autoload('../report/json', [print_json/2]).
+:- use_module('../report/status', [condition_cause/2]).
+:- use_module('../report/text',
+              [colour_terminal/1, print_findings/3, print_root_causes/2]).
+:- autoload('../report/formats/facts', [print_facts/2]).
+:- autoload('../report/html/page', [print_page/2]).
+:- autoload('../report/formats/json', [print_json/2]).
+:- use_module(options, [output_format/2]).
 
 /** <module> Reports to standard output, all else to standard error
 
@@ -24,11 +28,9 @@ written at the end.
 %   Output awaits a report for each of Inputs. Named is `true` if text must say
 %   which file it is about.
 
-open_output(Flags, Named, Inputs, output(Writer, Progress)) :-
-    (   memberchk(format(Format), Flags)
-    ->  true
-    ;   Format = text
-    ),
+open_output(Flags, Named, Inputs, output(Writer, Progress, Said)) :-
+    output_format(Flags, Format),
+    empty_assoc(Said),
     writer(Format, Flags, Named, Writer),
     (   stream_property(user_error, tty(true)),
         \+ getenv('TERM', dumb)
@@ -38,7 +40,7 @@ open_output(Flags, Named, Inputs, output(Writer, Progress)) :-
     ),
     show_progress(Progress).
 
-writer(text, Flags, Named, text(style(Colour, Named), first)) :-
+writer(text, Flags, Named, text(style(Colour, Named), first, [])) :-
     (   memberchk(color(When), Flags)
     ->  true
     ;   When = auto
@@ -54,17 +56,40 @@ writer(prolog, _, _, prolog).
 writer(json, _, _, document(print_json, [])).
 writer(html, _, _, document(print_page, [])).
 
-%!  output_report(+Report, +Output0, -Output) is det.
+%!  output_reports(+Reports, +Output0, -Output) is det.
+%
+%   Reports are those of the next input. A warning that an earlier one had is
+%   left out.
 
-output_report(Report, output(Writer0, Progress0), output(Writer, Progress)) :-
+output_reports(Reports, output(Writer0, Progress0, Said0),
+               output(Writer, Progress, Said)) :-
     next_progress(Progress0, Progress),
-    Report = report(_, _, Messages),
-    maplist(print_diagnostic, Messages),
-    write_report(Writer0, Report, Writer),
-    flush_output,
+    foldl(output_report, Reports, Writer0-Said0, Writer-Said),
     show_progress(Progress).
 
-write_report(text(Style, Turn0), report(File, Findings, _), text(Style, Turn)) :-
+output_report(report(File, Findings, All), Writer0-Said0, Writer-Said) :-
+    foldl(unless_said, All, Messages-Said0, []-Said),
+    maplist(print_diagnostic, Messages),
+    write_report(Writer0, report(File, Findings, Messages), Writer),
+    flush_output.
+
+% The first line has the place and the reason, and the rest who is affected.
+unless_said(Message, Messages0-Said0, Messages-Said) :-
+    (   Message = warning(Text)
+    ->  split_string(Text, "\n", "", [Line|_]),
+        (   get_assoc(Line, Said0, _)
+        ->  Messages0 = Messages
+        ;   Messages0 = [Message|Messages]
+        ),
+        put_assoc(Line, Said0, true, Said)
+    ;   Messages0 = [Message|Messages],
+        Said = Said0
+    ).
+
+write_report(text(Style, Turn0, Causes0), report(File, Findings, _),
+             text(Style, Turn, Causes)) :-
+    findall(Cause, ( member(Finding, Findings), condition_cause(Finding, Cause) ),
+            Causes, Causes0),
     (   Findings = [First|_],
         \+ declared(First)
     ->  (   Turn0 == later
@@ -85,11 +110,13 @@ declared(verdict(_, _, Properties)) :-
 
 %!  close_output(+Output) is det.
 
-close_output(output(Writer, _)) :-
+close_output(output(Writer, _, _)) :-
     (   Writer = document(Printer, Reversed)
     ->  reverse(Reversed, Reports),
         pack_version(Version),
         call(Printer, Version, Reports)
+    ;   Writer = text(style(Colour, _), _, Causes)
+    ->  print_root_causes(Causes, Colour)
     ;   true
     ).
 

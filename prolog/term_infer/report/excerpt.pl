@@ -1,9 +1,10 @@
 :- module(ti_excerpt,
           [ excerpts/5,                 % +Program, +Settings, +Sites, +Edits, -Excerpts
             shown_place/4,              % +Program, +Settings, +Site, -Place
+            shown_file/3,               % +Settings, +File, -Name
             site_text/3                 % +Program, +Site, -Text
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../ir/program',
@@ -19,15 +20,37 @@ plain(Text), marked(Text), struck(Text) or inserted(Text).
 %!  shown_place(+Program, +Settings, +Site, -Place) is semidet.
 %
 %   As site_place/3. If Settings holds file_name(Name), the source itself is
-%   called Name.
+%   called Name. Other files are named by shown_file/3.
 
 shown_place(Program, Settings, Site, place(Name, Line, Column)) :-
     site_place(Program, Site, place(File, Line, Column)),
     (   memberchk(file_name(Typed), Settings),
         program_property(Program, file(File))
     ->  Name = Typed
+    ;   shown_file(Settings, File, Name)
+    ).
+
+%!  shown_file(+Settings, +File, -Name) is det.
+%
+%   If Settings holds relative_to(Directory), Name is the path from there to
+%   File, unless that leads through the root.
+
+shown_file(Settings, File, Name) :-
+    (   memberchk(relative_to(Directory), Settings),
+        atomic_list_concat(['', Top|Parts], /, File),
+        atomic_list_concat(['', Top|Base], /, Directory)
+    ->  exclude(==(''), Base, Steps),
+        relative_parts(Steps, Parts, Relative),
+        atomic_list_concat(Relative, /, Name)
     ;   Name = File
     ).
+
+relative_parts([Same|Steps], [Same, Next|Parts], Relative) :-
+    !,
+    relative_parts(Steps, [Next|Parts], Relative).
+relative_parts(Steps, Parts, Relative) :-
+    findall('..', member(_, Steps), Up),
+    append(Up, Parts, Relative).
 
 %!  site_text(+Program, +Site, -Text:string) is semidet.
 

@@ -13,6 +13,7 @@
             visible_text/2,             % +Text, -Visible
             visible_lines/2,            % +Text, -Visible
             lines_text/2,               % +MessageLines, -Text
+            shortened/3,                % +Parts, +Most, -Text
             joined/3                    % +Separator, +Parts, -Text
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
@@ -231,6 +232,19 @@ lines_text(Lines, Text) :-
                      print_message_lines(Out, '', Lines)
                    )),
     split_string(Printed, "", " \n", [Text]).
+
+%!  shortened(+Parts, +Most, -Text:string) is det.
+%
+%   Text lists Parts with commas. If there are many more than Most, it counts them.
+
+shortened(Parts, Most, Text) :-
+    (   length(Named, Most),
+        append(Named, [_, _|Rest], Parts)
+    ->  length([_, _|Rest], Count),
+        joined(", ", Named, Listed),
+        format(string(Text), "~w and ~D more", [Listed, Count])
+    ;   joined(", ", Parts, Text)
+    ).
 
 %!  joined(+Separator, +Parts, -Text:string) is det.
 

@@ -2,16 +2,18 @@
           [ print_findings/3,           % +Findings, +File, +Style
             print_explanation/2,        % +Remarks, +Colour
             problem_text/2,             % +Verdict, -Text
-            note_text/2,                % +Property, -Text
+            condition_notes/2,          % +Properties, -Notes
+            print_root_causes/2,        % +Causes, +Colour
             colour_terminal/1           % +Stream
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [convlist/3, exclude/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(notation,
               [ condition_text/3, fine_text/2, joined/3, mode_text/2,
                 place_text/2, visible_text/2
               ]).
-:- use_module(witness, [witness_sentence/2]).
+:- use_module(status, [root_cause_lines/2, status_text/2]).
+:- autoload(witness, [witness_sentence/2]).
 
 /** <module> Findings as text
 
@@ -40,10 +42,11 @@ print_finding(condition(Indicator, Modes, Properties), _, _, Colour) :-
     ->  painted(Colour, maybe, "~w", [Text])
     ;   write(Text)
     ),
-    convlist(note_text, Properties, Notes),
+    condition_notes(Properties, Notes),
     (   Notes == []
     ->  true
-    ;   joined("; ", Notes, Comment),
+    ;   joined("; ", Notes, Joined),
+        visible_text(Joined, Comment),
         write("  "),
         painted(Colour, faint, "% ~w", [Comment])
     ),
@@ -51,7 +54,7 @@ print_finding(condition(Indicator, Modes, Properties), _, _, Colour) :-
 print_finding(verdict(Mode, Verdict, Properties), Name, Named, Colour) :-
     memberchk(origin(Origin), Properties),
     print_verdict(Origin, verdict(Mode, Verdict, Properties), Colour),
-    (   Origin == asked,
+    (   asked(Origin),
         Named == true
     ->  format("file: ~w~n", [Name])
     ;   true
@@ -59,17 +62,33 @@ print_finding(verdict(Mode, Verdict, Properties), Name, Named, Colour) :-
     (   memberchk(explanation(Remarks), Properties)
     ->  nl,
         print_explanation(Remarks, Colour),
-        (   Origin == asked
+        (   asked(Origin)
         ->  true
         ;   nl
         )
     ;   true
     ).
 
-%!  note_text(+Property, -Text:string) is semidet.
-%
-%   Text is the note that a Property of a condition calls for.
+asked(asked).
+asked(goal).
 
+%!  condition_notes(+Properties, -Notes) is det.
+%
+%   Notes are the phrases that go beside a condition with Properties.
+
+condition_notes(Properties, Notes) :-
+    (   status_text(Properties, Status)
+    ->  (   memberchk(cause(cause(Kind, _, _)), Properties)
+        ->  exclude(==(Kind), Properties, Others)
+        ;   Others = Properties
+        ),
+        Notes = [Status|Rest]
+    ;   Others = Properties,
+        Notes = Rest
+    ),
+    convlist(note_text, Others, Rest).
+
+note_text(integers, "if the numbers are integers").
 note_text(optimal, "optimal").
 note_text(cut_short, "more modes than are listed").
 note_text(budget, "a step ran out of budget").
@@ -82,7 +101,25 @@ note_text(fine(Modes), Text) :-
     fine_text(Modes, Condition),
     string_concat("in detail: ", Condition, Text).
 
+%!  print_root_causes(+Causes, +Colour) is det.
+%
+%   End a listing with the costliest of Causes, as comments.
+
+print_root_causes(Causes, Colour) :-
+    root_cause_lines(Causes, Lines),
+    (   Lines == []
+    ->  true
+    ;   nl
+    ),
+    forall(member(Line, Lines),
+           ( visible_text(Line, Visible),
+             painted(Colour, faint, "% ~w", [Visible]),
+             nl
+           )).
+
 print_verdict(condition, _, _).
+print_verdict(goal, Verdict, Colour) :-
+    print_verdict(asked, Verdict, Colour).
 print_verdict(asked, verdict(_, Verdict, Properties), Colour) :-
     upcase_atom(Verdict, Word),
     painted(Colour, Verdict, "~w", [Word]),

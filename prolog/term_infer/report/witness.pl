@@ -1,6 +1,8 @@
 :- module(ti_witness,
           [ witness_goal/4,             % +Program, +Key, +Args, -Witness
-            asked_witness/2,            % +Program, -Witness
+            asked_goal/5,               % +Program, +Settings, -Args, -Goal, -Names
+            asked_witness/3,            % +Program, +Settings, -Witness
+            unread_witness/2,           % +Subject, -Witness
             witness_text/2,             % +Witness, -Text
             witness_sentence/2,         % +Witness, -Text
             witness_term/2              % +Witness, -Goal
@@ -8,7 +10,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../ir/program', [program_property/2]).
-:- use_module(notation, [all_names/3]).
+:- use_module(notation, [all_names/3, goal_text/2]).
 
 /** <module> A query, written for the top level
 
@@ -32,15 +34,41 @@ witness_goal(Program, Key, Args, Witness) :-
     ;   new_witness(Program, Module:Goal, [], Witness)
     ).
 
-%!  asked_witness(+Program, -Witness) is det.
+%!  asked_goal(+Program, +Settings, -Args, -Goal, -Names) is det.
 %
-%   Witness is the goal for which Program was read, with the user's names for
-%   its variables.
+%   Goal is a copy of the goal for which Program was read, and Args are those of
+%   its call. Names are the user's for its variables. If Settings holds
+%   goal_names(List), that has one for each in turn.
 
-asked_witness(Program, Witness) :-
-    program_property(Program, goal(Key, _, Goal0, Names0)),
+asked_goal(Program, Settings, Args, Goal, Names) :-
+    program_property(Program, goal(_, Args0, Goal0, Names0)),
+    copy_term_nat(Args0-Goal0-Names0, Args-Goal-Read),
+    (   memberchk(goal_names(Typed), Settings)
+    ->  term_variables(Goal, Variables),
+        foldl(typed_name, Typed, Variables, Given, [])
+    ;   Given = Read
+    ),
+    term_singletons(Goal-Given, Anonymous),
+    foldl(anonymous, Anonymous, Blanks, Given),
+    all_names(Goal, Blanks, Names).
+
+typed_name(Name, Variable) -->
+    (   { Name == '_' }
+    ->  []
+    ;   [Name=Variable]
+    ).
+
+anonymous(Variable) -->
+    ['_'=Variable].
+
+%!  asked_witness(+Program, +Settings, -Witness) is det.
+%
+%   Witness is the goal of asked_goal/5.
+
+asked_witness(Program, Settings, Witness) :-
+    program_property(Program, goal(Key, _, _, _)),
     program_property(Program, module(Module)),
-    copy_term_nat(Goal0-Names0, Goal-Names),
+    asked_goal(Program, Settings, _, Goal, Names),
     (   (   Module == user
         ;   Goal = _:_
         ;   functor(Goal, Name, Arity),
@@ -50,6 +78,15 @@ asked_witness(Program, Witness) :-
     ->  new_witness(Program, Goal, Names, Witness)
     ;   new_witness(Program, Module:Goal, Names, Witness)
     ).
+
+%!  unread_witness(+Subject, -Witness) is det.
+%
+%   Witness stands for goal(Goal) or goal_text(Text), when there is no program.
+
+unread_witness(goal(Goal), witness(Goal, Text)) :-
+    goal_text(Goal, Text).
+unread_witness(goal_text(Given), witness(Text, Text)) :-
+    atom_string(Given, Text).
 
 visible(_, Module:_) :-
     memberchk(Module, [user, system]),

@@ -25,7 +25,7 @@
 :- use_module('../base/messages', []).
 :- use_module('../translate/build', [source_program/3]).
 :- use_module('../ir/program', [program_roots/2, program_warnings/2]).
-:- use_module('../base/settings', [settings/2]).
+:- use_module('../base/settings', [misspelt_option/3, settings/2]).
 
 /** <module> An analysis that a user keeps
 
@@ -47,6 +47,8 @@ a part out of it makes a copy, so do that once for each query.
 
 new_analysis(Source, Options, analysis(Parts)) :-
     settings(Options, Given),
+    forall(misspelt_option(Options, Name, Meant),
+           print_message(warning, term_infer(misspelt_option(Name, Meant)))),
     selectchk(strategy(_), Given, strategy(paper), Settings),
     within_time_limit(Settings, phases(Source, Settings, Study, Phases, []), Status),
     (   Status == done

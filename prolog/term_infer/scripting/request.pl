@@ -1,77 +1,136 @@
 :- module(ti_request,
-          [ source_conditions/5,        % +Source, +Options, +Form, -Settings,
-                                        % -Conditions
-            source_question/7           % +Source, +Term, +Options,
-                                        % -Program, -Key, -Mode, -Settings
+          [ with_request/5,             % +Source, +Options, +Wanted, -Prover, :Goal
+            source_prover/4,            % +Source, +Settings, +Wanted, -Prover
+            was_read/1,                 % +Prover
+            source_question/7
           ]).
-:- use_module(library(lists), [member/2]).
-:- use_module('../base/deadline', [settings_after/3, within_time_limit/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module('../base/deadline', [before_deadline/3, settings_deadline/2]).
 :- use_module('../base/messages', []).
+:- use_module('../base/settings', [misspelt_option/3, settings/2]).
+:- use_module('../read/text', [file_spec/1, source_file_text/3]).
+:- use_module('../ir/program',
+              [new_program/6, program_property/2, program_warnings/2]).
 :- use_module('../translate/build', [source_program/4]).
-:- use_module('../ir/program', [new_program/6, program_warnings/2]).
-:- use_module('../prove/prover', [program_conditions/3]).
-:- use_module('../base/settings', [settings/2]).
-:- use_module('../prove/verdict', [mode_indicator/3, mode_query/4]).
+:- use_module('../prove/prover', [new_prover/3, prover_program/2]).
+:- use_module(flags, [with_default_flags/2]).
 
-/** <module> From a user's arguments to a program, with its warnings printed */
+/** <module> From a user's arguments to a prover */
 
-%!  source_conditions(+Source, +Options, +Form, -Settings, -Conditions) is det.
+:- meta_predicate with_request(+, +, +, -, 0).
+
+%!  with_request(+Source, +Options, +Wanted, -Prover, :Goal) is semidet.
 %
-%   Conditions are as program_conditions/3 gives them. Form is what the user
-%   gets of them: `modes` or `formulas`.
+%   Check Options, read Source and print its warnings. Then call Goal once, with
+%   a Prover for it. Wanted is as for source_program/4.
 
-source_conditions(Source, Options, Form, Settings, Conditions) :-
-    (   read_in_time(Source, Options, all, Program, Settings)
-    ->  program_conditions(Program, Settings, Conditions),
-        forall(concerns(Note, Form, Settings), warn_of(Note, Conditions))
-    ;   settings(Options, Settings),
-        Conditions = []
+with_request(Source, Options, Wanted, Prover, Goal) :-
+    with_default_flags(Flags,
+                       ( request_prover(Source, Options, Flags, Wanted, Prover),
+                         Goal
+                       )).
+
+request_prover(Source, Options, Flags0, Wanted, Prover) :-
+    settings(Options, Given),
+    forall(misspelt_option(Options, Name, Meant),
+           print_message(warning, term_infer(misspelt_option(Name, Meant)))),
+    (   subsumes_term(module(_), Source)
+    ->  Flags = Flags0
+    ;   exclude(for_loaded_code, Flags0, Flags)
+    ),
+    memberchk(entry(Entry), Given),
+    project(Entry, Source, Read, Chosen),
+    working_directory(Here, Here),
+    findall(goal_names(Names), typed_names(Wanted, Names), Typed),
+    append([Chosen, Typed, [caller_flags(Flags), relative_to(Here)], Given], Settings),
+    source_prover(Read, Settings, Wanted, Prover),
+    prover_program(Prover, Program),
+    program_warnings(Program, Warnings),
+    forall(member(Warning, Warnings), print_message(warning, term_infer(Warning))),
+    (   \+ was_read(Prover)
+    ->  print_message(warning, term_infer(unread))
+    ;   Chosen = [report_on([File])],
+        program_property(Program, files(Files)),
+        \+ memberchk(File, Files)
+    ->  throw(error(domain_error(loaded_by(Entry), Source), _))
+    ;   true
     ).
 
-concerns(time_limit, _, _).
-concerns(budget, _, _).
-concerns(cut_short, modes, _).
-concerns(cut_short, formulas, Settings) :-
-    memberchk(detail(fine), Settings).
+% People set these for a session, and do not mean them for each file they ask about.
+for_loaded_code(iso-_).
+for_loaded_code(occurs_check-_).
 
-warn_of(Note, Conditions) :-
-    findall(Indicator,
-            (   member(condition(_:Indicator, _, _, _, Notes), Conditions),
-                memberchk(Note, Notes)
-            ),
-            Indicators),
-    (   Indicators == []
+% The top level holds the names that the user typed, and offers no way to ask.
+typed_names(goal(Goal), Names) :-
+    prolog_current_frame(Frame),
+    query_bindings(Frame, Bindings),
+    term_variables(Goal, Variables),
+    maplist(typed_name(Bindings), Variables, Names),
+    \+ maplist(==('_'), Names).
+
+query_bindings(Frame, Bindings) :-
+    (   prolog_frame_attribute(Frame, predicate_indicator, Indicator),
+        strip_module(Indicator, _, '$execute_goal2'/3)
+    ->  prolog_frame_attribute(Frame, argument(2), Bindings),
+        is_list(Bindings)
+    ;   prolog_frame_attribute(Frame, parent, Parent),
+        query_bindings(Parent, Bindings)
+    ).
+
+typed_name(Bindings, Variable, Name) :-
+    (   member(Name=Named, Bindings),
+        Named == Variable
     ->  true
-    ;   print_message(warning, term_infer(incomplete(Note, Indicators)))
+    ;   Name = '_'
     ).
+
+project(none, Source, Source, []) :-
+    !.
+project(Entry, Source, Entry, [report_on(Chosen)]) :-
+    (   ground(Source),
+        file_spec(Source)
+    ->  source_file_text(Source, File, _),
+        source_file_text(Entry, EntryFile, _),
+        (   File == EntryFile
+        ->  Chosen = all
+        ;   Chosen = [File]
+        )
+    ;   throw(error(domain_error(loaded_by(Entry), Source), _))
+    ).
+
+%!  source_prover(+Source, +Settings, +Wanted, -Prover) is det.
+%
+%   Prover is for the program of Source. The time limit runs as for
+%   new_prover/3. If it is reached while reading, that program is empty.
+%   Prints nothing.
+
+source_prover(Source, Settings0, Wanted, Prover) :-
+    get_time(Now),
+    append(Settings0, [started(Now)], Settings),
+    settings_deadline(Settings, Deadline),
+    before_deadline(Deadline, source_program(Source, Settings, Wanted, Read), Status),
+    (   Status == done
+    ->  Program = Read
+    ;   new_program([], [], [], [unread], [], Program)
+    ),
+    new_prover(Program, Settings, Prover).
+
+%!  was_read(+Prover) is semidet.
+%
+%   There was time to read the source.
+
+was_read(Prover) :-
+    prover_program(Prover, Program),
+    \+ program_property(Program, unread).
 
 %!  source_question(+Source, +Term, +Options, -Program, -Key, -Mode,
 %!                  -Settings) is det.
 %
-%   Term, such as append(b,f,f), asks about Mode of Key in Program. If there
-%   is no time to read Source, nothing is known of Key.
+%   @deprecated Use with_request/5.
 
-source_question(Source, Term, Options, Program, Key, Mode, Settings) :-
-    mode_indicator(Term, Indicator, Mode),
-    (   read_in_time(Source, Options, [Indicator], Program, Read)
-    ->  mode_query(Program, Term, Key, _),
-        Settings = [warn|Read]
-    ;   settings(Options, Settings),
-        Key = user:Indicator,
-        new_program([Key], [Key-unknown(time_limit)], [], [], [], Program)
-    ).
-
-read_in_time(Source, Options, Wanted, Program, Left) :-
+source_question(Source, Term, Options, Program, user:Name/Arity, Mode, Settings) :-
+    Term =.. [Name|Mode],
+    length(Mode, Arity),
     settings(Options, Settings),
-    get_time(Start),
-    within_time_limit(Settings,
-                      source_program(Source, Settings, Wanted, Program),
-                      Status),
-    (   Status == done
-    ->  program_warnings(Program, Warnings),
-        forall(member(Warning, Warnings),
-               print_message(warning, term_infer(Warning))),
-        settings_after(Settings, Start, Left)
-    ;   print_message(warning, term_infer(unread)),
-        fail
-    ).
+    source_program(Source, Settings, [Name/Arity], Program).

@@ -1,1 +1,14 @@
 % Explanations and output formats.
+
+% Modes that are explained on either side of a condition. There may be
+% exponentially many.
+budget(explained_modes, 6).
+
+% Answers that an explanation shows, and how deep: enough to see the pattern.
+budget(shown_answers, 5).
+budget(shown_depth, 12).
+
+% What fits in a comment, and in a summary that is still read.
+budget(named_loops, 8).
+budget(named_obligations, 4).
+budget(root_causes, 5).

@@ -2,10 +2,11 @@
           [ card/4,                     % +Attributes, +Condition, +Verdicts, -Markup
             verdict_markup/2            % +Verdict, -Markup
           ]).
-:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module('../findings', [subject_text/2]).
 :- use_module('../notation',
-              [condition_text/3, indicator_text/2, mode_text/2, place_text/2]).
-:- use_module('../text', [note_text/2]).
+              [condition_text/3, indicator_text/2, place_text/2]).
+:- use_module('../text', [condition_notes/2]).
 
 /** <module> What stands beside a predicate in the HTML report
 */
@@ -18,25 +19,21 @@ card(Attributes, condition(Indicator, Modes, Properties), Verdicts,
      div([class=card, 'data-name'=Name, 'data-status'=Status|Attributes],
          [div(class=condition, [code(Text)|Notes])|Details])) :-
     indicator_text(Indicator, Name),
-    status(Modes, Verdicts, Status),
+    colour(Modes, Properties, Status),
     condition_text(Indicator, Modes, Text),
-    convlist(note_markup, Properties, Notes),
+    condition_notes(Properties, Phrases),
+    maplist(note_markup, Phrases, Notes),
     maplist(verdict_markup, Verdicts, Details).
 
-% With no mode proved, the one verdict is on the mode with all arguments bound.
-status([], Verdicts, Status) :-
+colour([], Properties, Status) :-
     !,
-    (   memberchk(verdict(_, no, _), Verdicts)
-    ->  Status = loops
-    ;   Status = unknown
-    ).
-status([Mode], _, always) :-
+    memberchk(status(Status), Properties).
+colour([Mode], _, always) :-
     \+ memberchk(b, Mode),
     !.
-status(_, _, conditional).
+colour(_, _, conditional).
 
-note_markup(Property, span([class=note], Text)) :-
-    note_text(Property, Text).
+note_markup(Text, span([class=note], Text)).
 
 %!  verdict_markup(+Verdict, -Markup) is det.
 %
@@ -47,7 +44,7 @@ verdict_markup(verdict(Mode, Verdict, Properties),
                  [ summary([code(Text), " ", Word|Where]),
                    div([class=explanation], Explanation)
                  ])) :-
-    mode_text(Mode, Text),
+    subject_text(verdict(Mode, Verdict, Properties), Text),
     verdict_word(Verdict, Word),
     (   memberchk(place(Place), Properties)
     ->  place_text(Place, Declared),

@@ -1,6 +1,6 @@
 // The side panel: search, filters by verdict, and the call graph.
 (() => {
-  const STATUSES = { always: "always ends", conditional: "ends if bound", unknown: "not proved", loops: "no mode ends" };
+  const STATUSES = { always: "always ends", conditional: "ends if bound", provided: "ends, provided", unknown: "not proved", loops: "loops" };
   const [overview, search, legend, focus, graph] =
     ["overview", "search", "legend", "focus", "graph"].map((id) => document.getElementById(id));
 

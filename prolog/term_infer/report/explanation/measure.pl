@@ -4,10 +4,10 @@
 :- use_module(library(apply),
               [convlist/3, exclude/3, foldl/4, foldl/5, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/3]).
-:- use_module('../ir/program', [key_indicator/3, site_place/3]).
-:- use_module(clauses, [key_text/3, library_key/2, site_call/5]).
-:- use_module(excerpt, [excerpts/5]).
-:- use_module(notation, [all_names/3, goal_text/2, joined/3, term_text/3]).
+:- use_module('../../ir/program', [key_indicator/3, site_place/3]).
+:- use_module('../clauses', [key_text/3, library_key/2, site_call/5]).
+:- use_module('../excerpt', [excerpts/5]).
+:- use_module('../notation', [all_names/3, goal_text/2, joined/3, term_text/3]).
 
 /** <module> What decreases in a loop, in words
 

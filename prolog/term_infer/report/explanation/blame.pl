@@ -1,14 +1,13 @@
 :- module(ti_report_blame,
-          [ blame_remarks//4,           % +Program, +Settings, +Chain, +Cause
-            needs_text/2                % +Needs, -Text
+          [ blame_remarks//4            % +Program, +Settings, +Chain, +Cause
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../ir/program', [key_indicator/3]).
-:- use_module('../load/messages', [unknown_reason//1]).
-:- use_module(clauses, [key_text/3, library_key/2]).
-:- use_module(excerpt, [excerpts/5]).
-:- use_module(notation, [joined/3, lines_text/2, mode_term/3, mode_text/2]).
+:- use_module('../../ir/program', [key_indicator/3]).
+:- use_module('../../load/messages', [unknown_reason//1]).
+:- use_module('../clauses', [key_text/3, library_key/2]).
+:- use_module('../excerpt', [excerpts/5]).
+:- use_module('../notation', [joined/3, lines_text/2, mode_term/3, mode_text/2]).
 
 /** <module> Where a proof stops
 */
@@ -88,6 +87,14 @@ cause(unknown(Why, Site), Program, Settings) -->
       excerpts(Program, Settings, [Site], [marked(Site)], Excerpts)
     },
     [remark(unknown, Text, Excerpts)].
+cause(cyclic_term(Site), Program, Settings) -->
+    { excerpts(Program, Settings, [Site], [marked(Site)], Excerpts) },
+    [ remark(cyclic_term,
+             "It builds a cyclic term: a variable is unified with a term that \c
+              holds it. A recursion over such a term need not end, so nothing is \c
+              claimed. unify_with_occurs_check/2 would fail there instead.",
+             Excerpts)
+    ].
 cause(budget, _, _) -->
     [remark(budget, "The analysis ran out of its budget or its time.", [])].
 
@@ -101,10 +108,7 @@ advice(_, _, Needs, Text) :-
     needs_text(Needs, Arguments),
     format(string(Text), "Its ~w would have to be bound.", [Arguments]).
 
-%!  needs_text(+Needs, -Text:string) is det.
-%
-%   Text names the alternative sets of argument positions in Needs.
-
+% Needs are alternative sets of argument positions.
 needs_text(Needs, Text) :-
     maplist(positions_text, Needs, Texts),
     (   memberchk([_, _|_], Needs),

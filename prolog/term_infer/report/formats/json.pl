@@ -3,9 +3,11 @@
           ]).
 :- use_module(library(apply), [convlist/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(json_document, [print_json_document/1]).
-:- use_module(notation, [condition_text/3, mode_text/2]).
-:- use_module(witness, [witness_sentence/2]).
+:- use_module('../findings', [finding_origin/2, subject_text/2]).
+:- use_module('../json_document', [print_json_document/1]).
+:- use_module('../notation', [condition_text/3]).
+:- use_module('../status', [obligation_text/2]).
+:- use_module('../witness', [witness_sentence/2]).
 
 /** <module> Findings as JSON */
 
@@ -39,10 +41,13 @@ condition_value(condition(Name/Arity, Modes, Properties),
     findall(Note, ( member(N, Properties), atom(N), text(N, Note) ), Notes),
     convlist(property_pair, Properties, Pairs).
 
-verdict_value(verdict(Mode, Verdict, Properties),
-              json([mode-ModeText, verdict-VerdictText|Pairs])) :-
-    mode_text(Mode, ModeText),
-    text(Verdict, VerdictText),
+verdict_value(Finding, json([Key-Subject, verdict-Verdict|Pairs])) :-
+    Finding = verdict(_, Verdict, Properties),
+    (   finding_origin(Finding, goal)
+    ->  Key = goal
+    ;   Key = mode
+    ),
+    subject_text(Finding, Subject),
     convlist(property_pair, Properties, Pairs).
 
 property_pair(module(Module), module-Text) :-
@@ -53,6 +58,12 @@ property_pair(place(Place), place-Value) :-
     place_value(Place, Value).
 property_pair(fine(Modes), fine-Letters) :-
     maplist(maplist(text), Modes, Letters).
+property_pair(status(Status), status-Status).
+property_pair(provided_modes(Modes), provided_modes-Modes).
+property_pair(provided(Obligations), provided-Texts) :-
+    maplist(obligation_text, Obligations, Texts).
+property_pair(cause(cause(Kind, Text, Place)), cause-json([kind-Kind, text-Text|Where])) :-
+    convlist(property_pair, [place(Place)], Where).
 property_pair(witness(Goal), witness-Text) :-
     witness_sentence(Goal, Text).
 property_pair(explanation(Remarks), explanation-Values) :-

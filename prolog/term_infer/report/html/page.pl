@@ -7,8 +7,8 @@
 :- use_module(library(lists), [append/2, append/3, member/2, nth0/3, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
-:- use_module(html/card, [card/4, verdict_markup/2]).
-:- use_module(notation, [joined/3, visible_lines/2]).
+:- use_module(card, [card/4, verdict_markup/2]).
+:- use_module('../notation', [joined/3, visible_lines/2]).
 
 /** <module> Findings as one HTML page
 
@@ -77,7 +77,7 @@ page(Title, Version, Sections,
 % These alone are not escaped.
 asset(Name, Text) :-
     module_property(ti_html, file(Here)),
-    absolute_file_name(html/Name, File, [relative_to(Here)]),
+    absolute_file_name(Name, File, [relative_to(Here)]),
     read_file_to_string(File, Text, [encoding(utf8)]).
 
 report_markup(Numbers, report(File, Findings, Messages),

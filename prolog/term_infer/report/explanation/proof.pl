@@ -3,11 +3,13 @@
                                         % +Assumptions
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, list_to_set/2]).
-:- use_module('../ir/program', [program_roots/2]).
-:- use_module(clauses, [key_text/3]).
+:- use_module(library(lists), [list_to_set/2]).
+:- use_module('../../base/budgets', [budget/2]).
+:- use_module('../../ir/program', [program_roots/2]).
+:- use_module('../clauses', [key_text/3]).
 :- use_module(measure, [measure_remark/4]).
-:- use_module(notation, [joined/3]).
+:- use_module('../notation', [shortened/3]).
+:- use_module('../status', [obligation_text/2]).
 
 /** <module> What makes a mode terminate
 */
@@ -64,17 +66,10 @@ other_loops([], _) -->
 other_loops(Reasons, Program) -->
     { maplist(arg(1), Reasons, All),
       list_to_set(All, Keys),
-      (   length(Named, 8),
-          append(Named, [_, _|Rest], Keys)
-      ->  length([_, _|Rest], Count),
-          format(string(More), " and ~D more", [Count])
-      ;   Named = Keys,
-          More = ""
-      ),
-      maplist(key_text(Program), Named, Names),
-      joined(", ", Names, Listed),
-      format(string(Text), "The loops that it reaches in ~w~w end.",
-             [Listed, More])
+      maplist(key_text(Program), Keys, Names),
+      budget(named_loops, Most),
+      shortened(Names, Most, Listed),
+      format(string(Text), "The loops that it reaches in ~w end.", [Listed])
     },
     [remark(other_loops, Text, [])].
 
@@ -97,8 +92,15 @@ reason_(unrolled(Key), Program) -->
              [Name])
     },
     [remark(unrolled, Text, [])].
+reason_(exhausted(_, _), _) -->
+    [].
+
 assumption(Assumption) -->
-    { assumption_text(Assumption, Text) },
+    {   assumption_text(Assumption, Text)
+    ->  true
+    ;   obligation_text(Assumption, Obligation),
+        format(string(Text), "This assumes, as you asked, that ~w.", [Obligation])
+    },
     [remark(assumption, Text, [])].
 
 assumption_text(integers,

@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(notation, [mode_term/3, sentence_text/2]).
-:- use_module(witness, [witness_term/2]).
+:- use_module('../notation', [mode_term/3, sentence_text/2]).
+:- use_module('../witness', [witness_term/2]).
 
 /** <module> Findings as Prolog facts
 */
@@ -25,11 +25,18 @@ finding_fact(condition(Name/Arity, Modes, Properties0), File,
              condition(File, Name/Arity, Terms, Properties)) :-
     maplist(mode_term(Name), Modes, Terms),
     maplist(property_term(Name), Properties0, Properties).
-finding_fact(verdict(Mode, Verdict, Properties0), File,
-             verdict(File, Mode, Verdict, Properties)) :-
+finding_fact(verdict(Subject, Verdict, Properties0), File,
+             verdict(File, Term, Verdict, Properties)) :-
+    (   memberchk(origin(goal), Properties0)
+    ->  witness_term(Subject, Term)
+    ;   Term = Subject
+    ),
     maplist(property_term(_), Properties0, Properties).
 
 property_term(Name, fine(Modes), fine(Terms)) :-
+    !,
+    maplist(mode_term(Name), Modes, Terms).
+property_term(Name, provided_modes(Modes), provided_modes(Terms)) :-
     !,
     maplist(mode_term(Name), Modes, Terms).
 property_term(_, witness(Witness), witness(Goal)) :-

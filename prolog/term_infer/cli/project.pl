@@ -1,0 +1,112 @@
+:- module(ti_project,
+          [ project_inputs/4,           % +Entry, +Found, +Excluded, -Inputs
+            chosen_files/3,             % +Project, +Settings, -Chosen
+            unloaded_warnings/3,        % +Project, +Prover, -Warnings
+            project_reports/3           % +Prover, +Whole, -Reports
+          ]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/3, partition/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(ordsets), [ord_memberchk/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../read/text', [find_source/3]).
+:- use_module('../ir/program', [program_property/2]).
+:- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
+:- use_module('../report/excerpt', [shown_file/3]).
+:- use_module('../scripting/request', [source_prover/4]).
+:- use_module(inputs, [excluded/2]).
+
+/** <module> --entry: one program, and a report for each of its files
+
+A project is project(Entry, Files, Excluded). Files are those that the other
+arguments choose, by their absolute names, or `all` if there are none.
+*/
+
+%!  project_inputs(+Entry, +Found, +Excluded, -Inputs) is det.
+%
+%   Inputs are the project of Entry, after those of the inputs Found that are bad.
+
+project_inputs(Entry, Found, Excluded, Inputs) :-
+    maplist(located, Found, Located),
+    partition(atom, Located, Named, Bad),
+    (   Found == []
+    ->  Inputs = [project(Entry, all, Excluded)]
+    ;   Named == []
+    ->  Inputs = Bad
+    ;   append(Bad, [project(Entry, Named, Excluded)], Inputs)
+    ).
+
+located(bad(Path, Error), bad(Path, Error)).
+located(file(Path), Located) :-
+    (   find_source(Path, [], File)
+    ->  Located = File
+    ;   Located = bad(Path, error(existence_error(source_sink, Path), _))
+    ).
+
+%!  chosen_files(+Project, +Settings, -Chosen) is det.
+%
+%   Chosen is for the setting report_on/1. To leave files out of `all`, the
+%   project must first be read for their names.
+
+chosen_files(project(Entry, Files, Excluded), Settings, Chosen) :-
+    (   Files == all,
+        Excluded \== [],
+        source_prover(Entry, Settings, [], Prover),
+        prover_program(Prover, Program),
+        program_property(Program, files(Loaded))
+    ->  exclude(shown_excluded(Settings, Excluded), Loaded, Chosen)
+    ;   Chosen = Files
+    ).
+
+shown_excluded(Settings, Patterns, File) :-
+    shown_file(Settings, File, Name),
+    excluded(Patterns, Name).
+
+%!  unloaded_warnings(+Project, +Prover, -Warnings) is det.
+%
+%   Warnings name the files that were chosen, and that the entry does not load.
+
+unloaded_warnings(project(_, Files, _), Prover, Warnings) :-
+    prover_program(Prover, Program),
+    prover_settings(Prover, Settings),
+    findall(not_loaded(Name),
+            ( Files \== all,
+              program_property(Program, files(Loaded)),
+              sort(Loaded, Set),
+              member(File, Files),
+              \+ ord_memberchk(File, Set),
+              shown_file(Settings, File, Name)
+            ),
+            Warnings).
+
+%!  project_reports(+Prover, +Whole, -Reports) is det.
+%
+%   Reports divide the findings of the report Whole among their files, in order
+%   of name. The messages come first, with the entry's report.
+
+project_reports(Prover, report(Entry, Findings, Messages),
+                [report(Entry, Own, Messages)|Others]) :-
+    prover_program(Prover, Program),
+    prover_settings(Prover, Settings),
+    foldl(filed(Program, Settings, Entry), Findings, Pairs, Entry, _),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    (   memberchk(Entry-Found, Groups)
+    ->  Own = Found
+    ;   Own = []
+    ),
+    findall(report(File, Some, []), ( member(File-Some, Groups), File \== Entry ),
+            Others).
+
+% The verdicts that explain a condition follow it.
+filed(Program, Settings, Entry, Finding, File-Finding, Previous, File) :-
+    (   finding_file(Finding, Program, Settings, Found)
+    ->  File = Found
+    ;   Finding = verdict(_, _, _)
+    ->  File = Previous
+    ;   File = Entry
+    ).
+
+finding_file(source(File, _), _, _, File).
+finding_file(Finding, _, _, File) :-
+    arg(3, Finding, Properties),
+    memberchk(place(place(File, _, _)), Properties).

@@ -1,0 +1,44 @@
+:- module(ti_headline,
+          [ headline//2                 % +Finding, +Settings
+          ]).
+:- use_module('../findings', [subject_text/2]).
+:- use_module('../witness', [witness_text/2]).
+
+/** <module> How an explanation begins
+
+An explanation is a list of remark(Kind, Text, Blocks), the same for every
+format. A block is code(Text) or an excerpt, see excerpt.pl. The first remark
+states the verdict, which is its Kind.
+*/
+
+%!  headline(+Finding, +Settings)// is det.
+%
+%   The remark that states the verdict Finding.
+
+headline(Finding, Settings) -->
+    { Finding = verdict(_, Verdict, Properties),
+      subject_text(Finding, Subject),
+      claim(Verdict, Properties, Settings, Claim, Blocks),
+      format(string(Text), "~w ~w", [Subject, Claim])
+    },
+    [remark(Verdict, Text, Blocks)].
+
+claim(yes, _, _, "terminates.", []).
+claim(no, Properties, _, Claim, Blocks) :-
+    (   memberchk(origin(goal), Properties)
+    ->  Claim = "does not terminate.",
+        Blocks = []
+    ;   memberchk(witness(Witness), Properties),
+        witness_text(Witness, Goal),
+        format(string(Query), "?- ~w, false.", [Goal]),
+        Claim = "does not terminate. This query never ends:",
+        Blocks = [code(Query)]
+    ).
+claim(maybe, Properties, Settings, Claim, []) :-
+    (   memberchk(strategy(paper), Settings)
+    ->  Search = "the strategy `paper` seeks no looping query"
+    ;   memberchk(origin(goal), Properties)
+    ->  Search = "not proved to loop"
+    ;   Search = "no looping query was found"
+    ),
+    format(string(Claim), "is not proved to terminate, and ~w.", [Search]).
