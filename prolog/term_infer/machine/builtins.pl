@@ -17,10 +17,11 @@
 :- use_module(effects/solutions, [solutions_body/2]).
 :- use_module(goals, [supplied_body/4]).
 :- use_module(holes,
-              [ exact_identical/2, exact_unify/2, expose/1, free_variable/1,
-                has_holes/1, has_open_holes/1, hole/2, make_hole/2,
-                term_form/2, undecided/0
+              [ exact_identical/2, exact_unify/2, expose/1, form_term/2,
+                free_variable/1, has_holes/1, has_open_holes/1, hole/2,
+                list_hole/3, make_hole/2, term_form/2, undecided/0
               ]).
+:- use_module(linear_forms, [form_sum/3]).
 :- use_module(output, [output_goal/3]).
 
 /** <module> What built-in predicates do, exactly
@@ -165,12 +166,17 @@ list_end(List, Length, End) :-
     list_end(List, 0, Length, End).
 
 list_end(List, Length0, Length, End) :-
-    expose(List),
-    (   nonvar(List),
+    (   list_hole(List, _, Rest)
+    ->  form_sum(Length0, Rest, Form),
+        form_term(Form, Length),
+        End = []
+    ;   expose(List),
+        nonvar(List),
         List = [_|Tail]
     ->  Length1 is Length0 + 1,
         list_end(Tail, Length1, Length, End)
-    ;   Length = Length0,
+    ;   expose(List),
+        Length = Length0,
         End = List
     ).
 
@@ -293,7 +299,7 @@ function(Term =.. List, _, Body) :-
     expose(Term),
     list_end(List, _, End),
     (   free_variable(Term)
-    ->  End == [],
+    ->  is_list(List),
         List = [Name|Args],
         ( Args == [] -> atomic(Name) ; atom(Name) ),
         New =.. List,

@@ -6,6 +6,7 @@
             has_open_holes/1,           % @Term
             term_form/2,                % @Term, -Form
             form_term/2,                % +Form, -Term
+            list_hole/3,                % @Term, -Element, -Length
             layer_inside/3,             % +Layer, @Term, -Inside
             expose/1,                   % ?Term
             exact_unify/2,              % ?X, ?Y
@@ -46,6 +47,9 @@ run stands for many. It is an attributed variable, of one of these kinds:
   - tower(X^Layer, Base, Form)
     The ground term Base inside Form copies of Layer: with `X^s(X)`, a Peano
     number. X may occur in Layer several times.
+  - typed(Type, Form, Name)
+    A ground term of a regular type, whose size is Form. The type is a list of
+    alternatives, which only a split of the hole Name tells apart.
 
 An operation on such terms succeeds or fails only if it does so whatever the
 holes stand for. Otherwise it is *undecided*, and says which split of a
@@ -125,6 +129,22 @@ term_form(Term, Form) :-
 form_term(Form, Term) :-
     make_hole(integer(Form), Term).
 
+%!  list_hole(@Term, -Element, -Length) is semidet.
+%
+%   Term is a hole for a closed list, and the form Length is its length.
+%   Element is `integer` if all its elements are, and otherwise `any`.
+
+list_hole(Term, Element, Length) :-
+    hole(Term, Kind),
+    (   Kind = tower(Inside^[Item|Tail], [], Length)
+    ->  Tail == Inside,
+        ground(Item),
+        ( integer(Item) -> Element = integer ; Element = any )
+    ;   Kind = typed([constant([]), compound('[|]', [Type, self])], Length, _),
+        Type \== self,
+        ( Type = [integers(_, _)] -> Element = integer ; Element = any )
+    ).
+
 %!  layer_inside(+Layer, @Term, -Inside) is semidet.
 %
 %   Term is one Layer around Inside.
@@ -155,6 +175,11 @@ expose(expression(_), _) :-
 expose(float(_), _) :-
     undecided.
 expose(integer(_), _).
+expose(typed(_, Size, Name), _) :-
+    (   ( Size == 0 ; form_nonzero(Size) )
+    ->  throw(ti_refute(undecided(alternatives(Name))))
+    ;   undecided_sign(Size, alternatives(Name))
+    ).
 expose(tower(Layer, Base, Height), Term) :-
     (   form_least(Height, Least),
         Least > 0
@@ -233,8 +258,15 @@ equation(X=Y) :-
     ->  acyclic_unify(X, Y)
     ;   nonvar(X), nonvar(Y)
     ->  exact_unify(X, Y)
-    ;   var(X), var(Y), hole(X, Kind), hole(Y, Other), Kind = tower(_, _, _)
-    ->  ( Kind =@= Other -> true ; undecided )
+    ;   hole(X, tower(Layer, Base, Height)),
+        hole(Y, tower(OtherLayer, OtherBase, OtherHeight))
+    ->  ( Layer-Base =@= OtherLayer-OtherBase -> true ; undecided ),
+        form_difference(Height, OtherHeight, Difference),
+        form_is_zero(Difference)
+    ;   hole(X, typed(Type, _, _)),
+        hole(Y, typed(_, _, _)),
+        memberchk(compound(_, _), Type)
+    ->  undecided
     ;   expose(X),
         expose(Y),
         exposed_equation(X, Y)
@@ -287,19 +319,32 @@ form_is_zero(Form) :-
 %!  undecided_rest(+Form, +Divisor) is det.
 %
 %   Throw to decide/2, giving up on the operation at hand for want of
-%   anything, of the sign of Form, or of its rest. Only the parameters that
-%   the run began with, which are integers, can be split; Otherwise is the
-%   split to ask for instead.
+%   anything, of the sign of Form, or of its rest. Only the parameters of a
+%   case, which are integers, can be split. Otherwise is the split to ask for
+%   where no few splits of one parameter would tell.
 
 undecided :-
     throw(ti_refute(undecided(none))).
 
 undecided_sign(Form, Otherwise) :-
-    (   Form = linear(Constant, [Parameter-Stride]),
-        integer(Parameter),
-        abs(Constant) =< 4 * abs(Stride)
-    ->  throw(ti_refute(undecided(zero_or_more(Parameter))))
+    (   ( Otherwise == none ; Form = linear(_, [_]) ),
+        sign_split(Form, Split)
+    ->  throw(ti_refute(undecided(Split)))
     ;   throw(ti_refute(undecided(Otherwise)))
+    ).
+
+% Comparing two parameters of opposite signs lowers a coefficient, as a step of
+% Euclid's algorithm does.
+sign_split(linear(Constant, Terms), Split) :-
+    (   member(P-Rising, Terms), Rising > 0,
+        member(Q-Falling, Terms), Falling < 0
+    ->  integer(P),
+        integer(Q),
+        Split = order(P, Q)
+    ;   member(P-Stride, Terms),
+        integer(P),
+        abs(Constant) =< 4 * abs(Stride)
+    ->  Split = zero_or_more(P)
     ).
 
 undecided_rest(Form, Divisor) :-
@@ -314,7 +359,8 @@ undecided_rest(Form, Divisor) :-
 %
 %   Runs Goal once. Outcome is `true`, or undecided(Split) with nothing
 %   bound. Split is `none`, `cyclic` if a unification would build a cyclic
-%   term, zero_or_more(Parameter), rests(Parameter, N), or
+%   term, zero_or_more(Parameter), rests(Parameter, N), order(P, Q) for which
+%   of two parameters is the larger, alternatives(Name) for a typed hole, or
 %   either(Question, Answer) if Goal is a test that raises no error, and
 %   succeeds just if Answer, `true` or `false`, is that to Question.
 

@@ -1,5 +1,6 @@
 :- module(ti_linear_forms,
-          [ parameter_form/4,           % +Start, +Stride, +Parameter, -Form
+          [ form_parts/3,               % +Form, -Constant, -Terms
+            parameter_form/4,           % +Start, +Stride, +Parameter, -Form
             form_sum/3,                 % +A, +B, -Sum
             form_difference/3,          % +A, +B, -Difference
             form_scaled/3,              % +Factor, +Form, -Scaled
@@ -20,6 +21,8 @@ ordered list of Parameter-Coefficient and no coefficient is zero. Thus `5 + K`
 is every integer from 5 on, `-1 - 2*K` every odd negative one and `K - J` any
 integer. Parameters are independent, so signs can be read off.
 */
+
+%!  form_parts(+Form, -Constant, -Terms) is det.
 
 form_parts(linear(Constant, Terms), Constant, Terms) :- !.
 form_parts(Constant, Constant, []).

@@ -8,7 +8,7 @@
             typed_copy/2                % @Term, -Copy
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3, partition/4]).
-:- use_module(holes, [has_open_holes/1, hole/2]).
+:- use_module(holes, [has_open_holes/1, hole/2, list_hole/3]).
 
 /** <module> Terms whose variables have types
 
@@ -170,5 +170,7 @@ is_hole(Term) :-
 hole_typed(Hole, Variable) :-
     (   hole(Hole, integer(_))
     ->  constrain(integer, Variable)
+    ;   list_hole(Hole, Element, _)
+    ->  constrain(list(Element), Variable)
     ;   constrain(any, Variable)
     ).

@@ -1,7 +1,7 @@
 :- module(ti_guess,
           [ descending/1,               % +Samples
-            periodic_family/4,          % +Context, +Samples, +Style, -Family
-            tower_family/4              % +Context, +Clauses, +Calls, -Family
+            periodic_set/4,             % +Context, +Samples, +Style, -Set
+            tower_set/4                 % +Context, +Clauses, +Calls, -Set
           ]).
 :- use_module(library(apply),
               [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
@@ -12,9 +12,10 @@
 :- use_module('../machine/context', [spend/2]).
 :- use_module('../machine/floats', [ray_holds/2]).
 :- use_module('../machine/holes', [free_variable/1, layer_inside/3]).
-:- use_module('../machine/linear_forms', [parameter_form/4]).
+:- use_module('../machine/linear_forms', [form_sum/3, parameter_form/4]).
+:- use_module(sets/call_sets, [progressions_set/4]).
 
-/** <module> Guessing a family from calls that were seen
+/** <module> Guessing a recurrent set from calls that were seen
 
 Nothing here has to be right: every guess is then proved or dropped.
 */
@@ -35,9 +36,9 @@ larger(Term, Size0, Size) :-
     term_size(Term, Size),
     Size > Size0.
 
-%!  periodic_family(+Context, +Samples, +Style, -Family) is det.
+%!  periodic_set(+Context, +Samples, +Style, -Set) is det.
 %
-%   Family keeps what the argument lists Samples, latest first, have in
+%   Set keeps what the argument lists Samples, latest first, have in
 %   common. Integers that change go on as they began:
 %
 %     - in_step
@@ -50,10 +51,11 @@ larger(Term, Size0, Size) :-
 %   But for the last style, so do the values of expressions, and floats keep
 %   their direction.
 
-periodic_family(Context, Samples, Style, family(Args, Holes)) :-
+periodic_set(Context, Samples, Style, Set) :-
     columns(Samples, Columns),
     foldl(general(guess(Context, Style), 0), Columns, Args, [], Seen),
-    seen_holes(Seen, Holes).
+    seen_holes(Seen, Holes),
+    progressions_set(Context, Args, Holes, Set).
 
 columns([[]|_], []) :-
     !.
@@ -73,7 +75,9 @@ general(Guess, Depth, Terms, General, Seen0, Seen) :-
     Terms = [First|Others],
     (   Guess = guess(_, anyhow),
         maplist(integer, Terms)
-    ->  Seen = [seen([], General, integer)|Seen0]
+    ->  length(Seen0, Parameter),
+        any_integer(Parameter, Kind),
+        Seen = [seen([], General, Kind)|Seen0]
     ;   ground(First),
         maplist(==(First), Others)
     ->  General = First,
@@ -122,7 +126,8 @@ kind(Terms, guess(Context, Style), Seen, Kind) :-
     ->  Kind = float(Ray)
     ;   Style \== anyhow,
         maplist(integer_value(Context), Terms, Values),
-        integer_kind(Values, Style, Parameter, integer(Form))
+        integer_kind(Values, Style, Parameter, integer(Form)),
+        Form = linear(_, [_])
     ->  Kind = expression(Form)
     ;   Kind = ground
     ).
@@ -143,21 +148,26 @@ integer_kind([Latest|Earlier], Style, Parameter, Kind) :-
     ->  Start is min(Least, 1),
         parameter_form(Start, 1, Parameter, Form),
         Kind = integer(Form)
-    ;   Kind = integer
+    ;   any_integer(Parameter, Kind)
     ).
+
+any_integer(Parameter, integer(Form)) :-
+    parameter_form(0, 1, up(Parameter), Up),
+    parameter_form(0, -1, down(Parameter), Down),
+    form_sum(Up, Down, Form).
 
 stride(Earlier, Stride, Later, Earlier) :-
     Stride is Later - Earlier.
 
-%!  tower_family(+Context, +Clauses, +Calls, -Family) is nondet.
+%!  tower_set(+Context, +Clauses, +Calls, -Set) is nondet.
 %
 %   Calls are argument lists of the predicate with Clauses, latest first.
-%   In Family, each argument that is seen as a counter, a stack of equal
+%   In Set, each argument that is seen as a counter, a stack of equal
 %   layers that the clauses take apart, ranges over the arithmetic
 %   progression of the heights seen. Each argument takes the layer that fits
 %   it best, or all take the same one.
 
-tower_family(Context, Clauses, Calls, family(Args, Holes)) :-
+tower_set(Context, Clauses, Calls, Set) :-
     clause_layers(Context, Clauses, Layers),
     (   Layers = [_|_],
         Allowed = Layers
@@ -168,7 +178,8 @@ tower_family(Context, Clauses, Calls, family(Args, Holes)) :-
     columns(Calls, Columns),
     foldl(tower_argument(Context, Allowed), Columns, Args, [], Seen),
     seen_holes(Seen, Holes),
-    memberchk(_-tower(_, _, _), Holes).
+    memberchk(_-tower(_, _, _), Holes),
+    progressions_set(Context, Args, Holes, Set).
 
 tower_argument(Context, Layers, Terms, Arg, Seen0, Seen) :-
     (   ground(Terms),

@@ -1,11 +1,11 @@
 :- module(ti_refutation,
           [ make_refutation/2,          % +Fields, -Refutation
+            set_hang_of_refutation/3,   % +Hang, +Refutation0, -Refutation
             refutation_witness/2,       % +Refutation, -Goal
             refutation_query/3,         % +Refutation, -Key, -Args
             refutation_chain/2,         % +Refutation, -Chain
             refutation_loop/4,          % +Refutation, -Key, -Site, -Kind
             refutation_blame/4,         % +Program, +Refutation, -Key, -Site
-            refutation_voice/2,         % +Refutation, -Voice
             refutation_hang/2,          % +Refutation, -Hang
             refutation_set/2,           % +Refutation, -RecurrentSet
             refutation_lemmas/2         % +Refutation, -Lemmas
@@ -22,23 +22,17 @@ A refutation holds the witness, the calls that lead from it to a recurrent
 set, that set, and the lemmas that were used to show that it is one.
 */
 
-:- record refutation(key, args, chain, kind, voice=silent, hang=unknown,
-                     set=none, lemmas=[]).
+:- record refutation(key, args, chain, kind, hang, proof=[]).
 
 %!  make_refutation(+Fields, -Refutation) is det.
+%!  set_hang_of_refutation(+Hang, +Refutation0, -Refutation) is det.
 %
-%   Fields is a list such as [key(Key), args(Args)].
+%   As library(record) defines them.
 
 %!  refutation_chain(+Refutation, -Chain) is det.
 %
 %   Chain lists the running calls, as Key-Site, from the one that was seen
 %   to recur out to the witness.
-
-%!  refutation_voice(+Refutation, -Voice) is det.
-%
-%   Voice is `silent` if the call that never finishes gives no answers, and
-%   `answering` if it may. It is `rejected` if a cut or an error lies ahead
-%   of the answers, but a test on the way there fails for each.
 
 %!  refutation_hang(+Refutation, -Hang) is det.
 %
@@ -52,9 +46,13 @@ set, that set, and the lemmas that were used to show that it is one.
 %   RecurrentSet is calls(Goal, Conditions), as in description.pl: no such
 %   call ends, and the witness makes one. It is `none` for a table.
 
+refutation_set(_, none).
+
 %!  refutation_lemmas(+Refutation, -Lemmas) is det.
 %
 %   Lemmas are what was proved of the helpers, as in description.pl.
+
+refutation_lemmas(_, []).
 
 %!  refutation_witness(+Refutation, -Goal) is det.
 %

@@ -7,8 +7,8 @@
             refutation_witness/2
           ]).
 :- use_module(refutation,
-            [ refutation_chain/2, refutation_loop/4, refutation_query/3,
-              refutation_witness/2
+            [ refutation_chain/2, refutation_hang/2, refutation_loop/4,
+              refutation_query/3, refutation_witness/2, set_hang_of_refutation/3
             ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
@@ -49,12 +49,25 @@ program_question_refuted(Program, Question, Settings, Options, Refutation) :-
 
 question_refuted(Context, Question, Options, Refutation) :-
     option(effort(Effort), Options, search),
+    witness_found(Context, Question, Effort, Options, First),
+    (   Effort \== glance,
+        refutation_hang(First, unknown),
+        refutation_query(First, Key, Args),
+        budget(hang_steps, Steps),
+        within(Context, Steps,
+               query_diverges(Context, Key, Args, [hang(silent)|Options], Second))
+    ->  refutation_hang(Second, Hang),
+        set_hang_of_refutation(Hang, First, Refutation)
+    ;   Refutation = First
+    ).
+
+witness_found(Context, Question, Effort, Options, Refutation) :-
     budget(refutation(Effort), Steps),
     Question = question(Key, Goal, _),
     (   question_is_goal(Question)
     ->  within(Context, Steps,
                query_diverges(Context, Key, Goal, Options, Refutation))
-    ;   turn(Steps, Range, Allowed, Each),
+    ;   turn(Effort, Range, Allowed, Each),
         worth_trying(Range, Context, Question),
         within(Context, Allowed,
                ( candidate(Context, Question, Range, Args),
@@ -66,16 +79,17 @@ question_refuted(Context, Question, Options, Refutation) :-
     ->  true
     ).
 
-turn(Steps, Range, Allowed, Each) :-
-    Steps > 0,
+turn(Effort, Range, Allowed, Each) :-
+    Effort \== lemmas,
     range(Range),
     budget(short_turn(Range), turn(Allowed, Each)).
-turn(Steps, Range, Allowed, Each) :-
+turn(Effort, Range, Allowed, Each) :-
+    Effort \== glance,
+    budget(refutation(Effort), Steps),
     budget(refutation(glance), Spent),
-    Steps > Spent,
     range(Range),
     budget(long_turn(Range), Share),
-    budget(long_turn_query, QueryShare),
+    budget(long_turn_query(Effort), QueryShare),
     Allowed is (Steps - Spent) * Share // 100,
     Each is Allowed * QueryShare // 100.
 

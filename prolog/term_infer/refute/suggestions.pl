@@ -1,13 +1,18 @@
 :- module(ti_suggestions,
           [ call_began/4,               % +Context, @Args, +Site, -Began
-            suggestion/5                % +Context, +Key, +Count, +Seen, -Suggestion
+            suggestion/5,               % +Context, +Key, +Count, +Seen, -Suggestion
+            lemma_suggestion/5          % +Context, +Key, +Count, +Seen, -Suggestion
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context', [key_meaning/3, spend/2, spent/2]).
-:- use_module(guess, [descending/1, periodic_family/4, tower_family/4]).
+:- use_module(closure/unfolding, [calls_itself/2]).
+:- use_module(guess, [descending/1, periodic_set/4, tower_set/4]).
+:- use_module(sets/call_sets, [progressions_set/4]).
+:- use_module(sets/widening, [sample_set/3]).
 
-/** <module> Which running calls to guess a family from, and when */
+/** <module> Which running calls to guess a recurrent set from, and when */
 
 %!  call_began(+Context, @Args, +Site, -Began) is det.
 %
@@ -20,23 +25,26 @@ call_began(Context, Args, Site, began(Copy, Site, Now)) :-
 %!  suggestion(+Context, +Key, +Count, +Seen, -Suggestion) is nondet.
 %
 %   Seen lists the latest call of Key and the Count that it is inside, as
-%   call_began/4 gives them. Suggestion is suggestion(Family, Passes, Steps),
-%   Steps being what its proof is worth. The cheapest come first, and all but
-%   the first kind are made at ever rarer depths.
+%   call_began/4 gives them. Suggestion is suggestion(Set, Method, Steps), for
+%   recurrent_set/5, Steps being what its proof is worth. The cheapest come
+%   first, and all but the first kind are made at ever rarer depths.
 
 suggestion(Context, _, Count, [began(Args, _, Now)|Earlier],
-           suggestion(family(Args, []), Period, Steps)) :-
-    ( milestone(Count) -> Reach = Count ; Reach = 4 ),
+           suggestion(Set, [passes(Period)], Steps)) :-
+    Count > 0,
+    ( milestone(Count) -> Reach = Count ; budget(near_period, Reach) ),
     Cost is Reach >> 3,
     spend(Context, Cost),
     once(( nth1(Period, Earlier, began(Old, _, Then)),
            ( Period > Reach -> ! , fail ; Old =@= Args )
          )),
+    progressions_set(Context, Args, [], Set),
     allowance(Now, Then, Steps).
 suggestion(Context, _, Count, [Latest|Earlier],
-           suggestion(Family, Period, Steps)) :-
+           suggestion(Set, [passes(Period)], Steps)) :-
     milestone(Count),
-    Longest is min(Count // 2, 32),
+    budget(longest_period, Most),
+    Longest is min(Count // 2, Most),
     periods(Earlier, 1, Longest, Latest, -1, Periods),
     member(Period, Periods),
     Latest = began(Args, _, Now),
@@ -46,9 +54,10 @@ suggestion(Context, _, Count, [Latest|Earlier],
     \+ descending([Args, Previous, Oldest]),
     allowance(Now, Then, Steps),
     member(Style, [in_step, apart, anyhow]),
-    periodic_family(Context, [Args, Previous, Oldest], Style, Family).
-suggestion(Context, Key, Count, Seen, suggestion(Family, 5, 1000)) :-
-    tower_depth(Count),
+    periodic_set(Context, [Args, Previous, Oldest], Style, Set).
+suggestion(Context, Key, Count, Seen, suggestion(Set, [passes(Passes)], Steps)) :-
+    budget(tower_depths, Runs),
+    once(( member(From-To, Runs), between(From, To, Count) )),
     key_meaning(Context, Key, clauses(Clauses)),
     maplist(arg(1), Seen, All),
     \+ descending(All),
@@ -57,7 +66,25 @@ suggestion(Context, Key, Count, Seen, suggestion(Family, 5, 1000)) :-
         length(Calls, Recent),
         append(Calls, _, All)
     ),
-    tower_family(Context, Clauses, Calls, Family).
+    tower_set(Context, Clauses, Calls, Set),
+    budget(tower_passes, Passes),
+    budget(tower_steps, Steps).
+
+%!  lemma_suggestion(+Context, +Key, +Count, +Seen, -Suggestion) is nondet.
+%
+%   As suggestion/5, for a proof with lemmas. The set is the one call, as the
+%   proof makes it grow.
+
+lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, [peel(1)], Steps)) :-
+    budget(lemma_depths, Depths),
+    memberchk(Count, Depths),
+    maplist(arg(1), Seen, [Args|Earlier]),
+    (   Earlier == []
+    ->  calls_itself(Context, Key)
+    ;   \+ descending([Args|Earlier])
+    ),
+    once(sample_set(Context, sample([], Args, []), Set)),
+    budget(lemma_steps, Steps).
 
 % 2, 3, 4, 6, 8, 12, 16, 24 ...
 milestone(Count) :-
@@ -65,14 +92,9 @@ milestone(Count) :-
     Odd is Count >> lsb(Count),
     Odd =< 3.
 
-% Runs of depths, as only some calls of a round may be in the family.
-tower_depth(Count) :-
-    member(From-To, [4-10, 18-21, 40-41]),
-    between(From, To, Count),
-    !.
-
 allowance(Now, Then, Steps) :-
-    Steps is 600 + 3 * (Now - Then).
+    budget(guess_worth, worth(Least, Rounds)),
+    Steps is Least + Rounds * (Now - Then).
 
 % The distances at which an earlier call is more like the latest than at any
 % shorter one.

@@ -3,20 +3,22 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/builtins', [builtin_body/3]).
 :- use_module('../machine/context',
               [ key_goal/3, key_is_tabled/2, key_meaning/3, spend/2, spend_on/2,
                 within/3, without_tables/3
               ]).
-:- use_module(call_sets, [family_instance/3, family_member/3]).
-:- use_module(guess, [periodic_family/4]).
-:- use_module('../machine/error_freedom', [harmless/2, never_succeeds/2]).
+:- use_module('../machine/error_freedom', [error_free/2, never_succeeds/2]).
 :- use_module('../machine/holes',
               [ decide/2, exact_unify/2, free_variable/1, has_holes/1,
                 term_form/2
               ]).
 :- use_module('../machine/linear_forms', [form_difference/3, form_greatest/2, form_least/2]).
 :- use_module('../machine/purity', [body_class/3]).
+:- use_module(guess, [periodic_set/4]).
+:- use_module(sets/call_sets, [set_member/3]).
+:- use_module(sets/cases, [case_sample/2, set_case/6]).
 
 /** <module> Tables that never fill
 
@@ -26,7 +28,7 @@ derivation has, in whatever order, before it returns the first answer. So it
 never returns if derivations have infinitely many different calls, or if one
 tabled call has infinitely many different answers.
 
-Either is shown by a family that *pumps*: from each member, some derivation
+Either is shown by a set that *pumps*: from each member, some derivation
 leads to another, in which one ground argument has strictly grown.
 
 There is one exception. A ground call is complete with its first answer, and
@@ -42,26 +44,29 @@ have a variable, or no answer.
 table_overflows(Context0, Key, Args) :-
     \+ has_holes(Args),
     Call = call(Key, Args, none),
+    budget(table_steps, Steps),
     without_tables(Context0, Context,
                    \+ \+ ( body_class(Context, Call, definite),
-                           harmless(Context, Call),
-                           within(Context, 3000, pumps(Context, Key, Args))
+                           error_free(Context, Call),
+                           within(Context, Steps, pumps(Context, Key, Args))
                          )).
 
 pumps(Context, Key, Args) :-
-    member(Length, [2, 4, 7, 11, 16]),
+    budget(table_derivations, Lengths),
+    member(Length, Lengths),
     member(Kind, [calls, answers(Args)]),
     seed(Kind, Context, Key, Args, Length, First),
     successor(Kind, Context, Key, First, Length, Second),
     has_grown(First, Second, Position),
     member(Style, [in_step, apart]),
-    periodic_family(Context, [Second, First], Style, Family),
-    family_member(Context, Family, Second),
-    Family = family(_, Holes),
+    periodic_set(Context, [Second, First], Style, Set),
+    set_member(Context, Set, sample([], Second, [])),
+    Set = set(_, Holes, _),
     \+ memberchk(_-any, Holes),
-    family_instance(Family, Member, _),
+    set_case(Context, Set, 0, [], [], Case),
+    case_sample(Case, sample(_, Member, _)),
     successor(Kind, Context, Key, Member, Length, Next),
-    family_member(Context, Family, Next),
+    set_member(Context, Set, sample([], Next, [])),
     has_grown(Member, Next, Position),
     !.
 

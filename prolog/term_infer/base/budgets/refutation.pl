@@ -4,7 +4,7 @@
 % taken at every predicate of a file, and so is short.
 budget(refutation(glance), 3000).
 budget(refutation(search), 20 000).
-budget(refutation(lemmas), 0).
+budget(refutation(lemmas), 100 000).
 
 % Most loops show within a few hundred steps of one of the first queries. So
 % each range of queries has a short turn(Steps, StepsForOneQuery) before any
@@ -14,14 +14,80 @@ budget(short_turn(fed), turn(700, 400)).
 budget(short_turn(unusual), turn(800, 400)).
 
 % The long turns share what is left, in these percentages. One query may take
-% most of a turn, as a loop can lie behind a long computation.
+% most of a turn, as a loop can lie behind a long computation. With lemmas
+% it takes more queries to find one on which each helper succeeds.
 budget(long_turn(usual), 70).
 budget(long_turn(fed), 10).
 budget(long_turn(unusual), 20).
-budget(long_turn_query, 60).
+budget(long_turn_query(search), 60).
+budget(long_turn_query(lemmas), 40).
 
 % Seeing that a program is pure only saves turns, so it must cost less.
 budget(purity_steps, 500).
 
 % A predicate with more unproved modes than this is not checked for optimality.
 budget(optimality_modes, 32).
+
+% A case of the closure test is split at most this often. Lemmas bring more
+% counters, and their outcomes count as splits.
+budget(closure_splits, 6).
+budget(lemma_splits, 12).
+
+% The closure test leaves a branch after this many recursive calls, and with
+% lemmas it asks for one after fewer calls of one predicate.
+budget(closure_depth, 64).
+budget(unfolding_depth, 24).
+
+% One proof has at most this many lemmas. One place, or one lemma's answers, has
+% at most `shapes` sets before they are merged, and a set has at most `counters`:
+% the work of widening grows with their square.
+budget(lemmas, 24).
+budget(shapes, 4).
+budget(counters, 10).
+
+% So many numbers from a predicate's comparisons are tried as bounds.
+budget(thresholds, 12).
+
+% Types are cut to this depth and this many alternatives, so there are few.
+budget(type_depth, 4).
+budget(type_width, 8).
+
+% A query is followed this many recursive calls deep. With lemmas a recursion
+% is tried at these depths: the first rounds of a loop are often unlike the rest.
+budget(query_depth, 400).
+budget(lemma_depths, [0, 2, 5]).
+
+% One attempt with lemmas may take this many steps.
+budget(lemma_steps, 20 000).
+
+% A guess is worth worth(Steps, Rounds): some steps, and those that the
+% interpreter took for so many rounds of the loop. Towers are guessed from many
+% rounds, and may pass several calls before they come back.
+budget(guess_worth, worth(700, 3)).
+budget(tower_steps, 1200).
+budget(tower_passes, 5).
+
+% A loop is looked for up to this period, and only this far back between the
+% depths at which guesses are made.
+budget(longest_period, 32).
+budget(near_period, 4).
+
+% Towers are guessed at these runs of depths, as only some calls of a round may
+% be in the set.
+budget(tower_depths, [4-10, 18-21, 40-41]).
+
+% Following a call with what comes after it: the steps, and how many rounds may
+% pass before a set is closed.
+budget(sequel_steps, 1500).
+budget(sequel_rounds, 3).
+
+% The steps for proving that a witness gives no further answer.
+budget(hang_steps, 8000).
+
+% The steps for following a repeated call until it has no new answer.
+budget(stall_steps, 3000).
+
+% The steps for showing that a table never fills, and the lengths of the
+% derivations that are tried.
+budget(table_steps, 3000).
+budget(table_derivations, [2, 4, 7, 11, 16]).

@@ -1,0 +1,151 @@
+:- module(ti_refute_answers,
+          [ sequel_loops/4,             % +Context, @Call, @Continuation, -Hang
+            answers_lost/3,             % +Context, @Call, @Continuation
+            query_stalls/5,             % +Context, +Key, @Args, +Repeated, -Hang
+            notes_hang/2                % +Notes, -Hang
+          ]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../machine/context', [within/3]).
+:- use_module('../machine/continuation',
+              [ continuation_sequel/2, only_sequel/1, overflow_passes/1,
+                remainder/3
+              ]).
+:- use_module('../machine/error_freedom', [error_free_after/3]).
+:- use_module('../machine/holes', [has_holes/1]).
+:- use_module('../machine/machine',
+              [new_notes/2, notes_abandoned/1, notes_answer/1, search/6]).
+:- use_module(closure/lemma, [lemma_data/3]).
+:- use_module(closure/recurrent_set, [recurrent_set/5]).
+:- use_module(sets/call_sets, [set_member/3]).
+:- use_module(suggestions, [call_began/4, suggestion/5]).
+
+/** <module> What becomes of the answers of a call that does not end
+
+They matter twice. One that leads to a cut or an error stops the search after
+all. And if only finitely many get through to the query, it hangs in silence,
+which is a fault even where endless answers are not.
+
+A *hang* is as in refutation_hang/2.
+*/
+
+%!  notes_hang(+Notes, -Hang) is det.
+%
+%   A search with Notes has come to a point after which it gives no answer.
+%   A branch that it has abandoned may have endless ones.
+
+notes_hang(Notes, Hang) :-
+    (   notes_abandoned(Notes)
+    ->  Hang = unknown
+    ;   notes_answer(Notes)
+    ->  Hang = after_answers
+    ;   Hang = before_answers
+    ).
+
+%!  answers_lost(+Context, @Call, @Continuation) is semidet.
+%
+%   No answer of the error-free Call gets through Continuation, as it is
+%   gathered in a list, or a goal that follows always fails.
+
+answers_lost(Context, Call, Frames) :-
+    remainder(Frames, Body, End),
+    (   End = collect(_)
+    ->  true
+    ;   error_free_after(Context, Call, and(Body, cut(none)))
+    ).
+
+%!  sequel_loops(+Context, @Call, @Continuation, -Hang) is semidet.
+%
+%   Call does not end, and none of its answers makes Continuation cut or
+%   raise an error. Call is followed a little further together with its
+%   *sequel*, in the hope of a set that is recurrent with both.
+
+sequel_loops(Context, Call, Frames, Hang) :-
+    continuation_sequel(Frames, Body),
+    arg(1, Call, Key),
+    term_variables(Body, Carried),
+    copy_term_nat(Carried-Body, Sequel),
+    new_notes([], Notes),
+    budget(sequel_steps, Steps),
+    findall(Strays,
+            within(Context, Steps,
+                   search(Context, Call,
+                          watch_rounds(Context, Key, Carried, Sequel), 0-[],
+                          options([], Notes, Body), Strays)),
+            [Answering]),
+    ( Answering == true -> Hang = unknown ; notes_hang(Notes, Hang) ).
+
+watch_rounds(Context, Key, Carried, Sequel, call(Called, Args, Site), Frames,
+             Count0-Earlier, Rounds, Verdict) :-
+    (   Called == Key,
+        only_sequel(Frames)
+    ->  append(Carried, Args, Member),
+        call_began(Context, Member, Site, Began),
+        Count is Count0 + 1,
+        Rounds = Count-[Began|Earlier],
+        (   suggestion(Context, Key, Count0, [Began|Earlier],
+                       suggestion(Set, Method, Steps)),
+            set_member(Context, Set, sample([], Member, [])),
+            within(Context, Steps,
+                   recurrent_set(Context, Key, Set, [sequel(Sequel)|Method],
+                                 [Lemma|_]))
+        ->  lemma_data(strays, Lemma, Strays),
+            Verdict = found(Strays)
+        ;   budget(sequel_rounds, Most),
+            Count0 >= Most
+        ->  Verdict = abandon
+        ;   Verdict = proceed
+        )
+    ;   Rounds = Count0-Earlier,
+        Verdict = proceed
+    ).
+
+%!  query_stalls(+Context, +Key, @Args, +Repeated, -Hang) is semidet.
+%
+%   The query of Key with Args comes to a call of Repeated that never ends or
+%   answers again, as in left recursion.
+%
+%   Let a call run inside a variant of itself. Both have the same answers, after
+%   the same work. If the inner one has given as many as the outer, and is asked
+%   for another, then the outer waits for work that includes its own.
+
+query_stalls(Context, Key, Args0, Repeated, Hang) :-
+    copy_term(Args0, Args),
+    new_notes([], Notes),
+    budget(stall_steps, Steps),
+    within(Context, Steps,
+           search(Context, call(Key, Args, none), watch_counts(Repeated), [],
+                  options([], Notes, none), stalled)),
+    \+ notes_abandoned(Notes),
+    notes_hang(Notes, Hang).
+
+% The history pairs each running call of Key with a count of its answers.
+watch_counts(Key, call(Called, Args, Site), Frames, Running0, Running, Verdict) :-
+    (   Called == Key,
+        Site \== counted,
+        \+ has_holes(Args),
+        overflow_passes(Frames)
+    ->  copy_term(Args, Began),
+        duplicate_term(answers(0), Count),
+        Running = [Began-Count|Running0],
+        (   member(Variant-Outer, Running0),
+            Variant =@= Began
+        ->  true
+        ;   Outer = none
+        ),
+        (   Outer == Count
+        ->  Verdict = found(stalled)
+        ;   Verdict = instead(and(call(Key, Args, counted),
+                                  mark(answer(Count, Outer))))
+        )
+    ;   Running = Running0,
+        Verdict = proceed
+    ).
+watch_counts(_, mark(answer(Count, Outer)), _, Running, Running, Verdict) :-
+    (   Count = answers(Given0),
+        Given is Given0 + 1,
+        nb_setarg(1, Count, Given),
+        Verdict = proceed
+    ;   Outer == Count,
+        Verdict = found(stalled)
+    ).

@@ -1,0 +1,155 @@
+:- module(ti_widening,
+          [ sample_set/3,               % +Context, @Sample, -Set
+            set_widened/6               % +Context, +Reach, +Bounds, +Set0, @Sample, -Set
+          ]).
+:- use_module(library(apply), [foldl/6, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
+:- use_module('../../base/budgets', [budget/2]).
+:- use_module('../../machine/context', [spend/2]).
+:- use_module('../../machine/holes', [free_variable/1, hole/2, term_form/2]).
+:- use_module(call_sets, [shape_match/6]).
+:- use_module(cases, [case_sample/2, set_case/6]).
+:- use_module(regular_types,
+              [ closed_term/1, kind_type/2, recursive_type/1, term_type/4,
+                type_kind/2, type_union/3
+              ]).
+:- use_module(relations, [forms_relation/4, relation_widened/5]).
+
+/** <module> Growing a set until it holds a sample
+
+Nothing here has to be right: a set is only ever used after a test of
+membership.
+*/
+
+%!  sample_set(+Context, @Sample, -Set) is semidet.
+%
+%   Set is a small set that holds Sample.
+
+sample_set(Context, Sample, set(Terms, Holes, Relation)) :-
+    common_shape(Context, near, Sample, Sample, Terms, Holes),
+    shape_relation(Context, Terms, Holes, Sample, Relation).
+
+%!  set_widened(+Context, +Reach, +Bounds, +Set0, @Sample, -Set) is semidet.
+%
+%   Set holds Set0 and Sample. If Reach is `near`, they may differ only in
+%   numbers and in terms of recursive types; if it is `far`, in any ground
+%   terms. Bounds are as in relation_widened/5.
+
+set_widened(Context, Reach, Bounds, Set0, Sample, set(Terms, Holes, Relation)) :-
+    Set0 = set(Terms0, Holes0, Old0),
+    (   shape_relation(Context, Terms0, Holes0, Sample, New)
+    ->  Terms-Holes-Old = Terms0-Holes0-Old0
+    ;   Sample = sample(Given, _, _),
+        whole_sample(Context, Set0, Given, Earlier),
+        common_shape(Context, Reach, Earlier, Sample, Terms, Holes),
+        shape_relation(Context, Terms, Holes, Earlier, Old),
+        shape_relation(Context, Terms, Holes, Sample, New)
+    ),
+    relation_widened(Context, Bounds, Old, New, Relation).
+
+% The counters of the call are taken for integer arguments, and taken off again.
+whole_sample(Context, set(Terms0, Holes0, Relation), Like,
+             sample(Given, Terms, Constraints)) :-
+    maplist(integer_hole, Like, Extra),
+    append(Extra, Holes0, Holes),
+    set_case(Context, set(Terms0, Holes, Relation), 0, [], [], Case),
+    case_sample(Case, sample(Counters, Terms, Constraints)),
+    same_length(Like, Given),
+    append(Given, _, Counters).
+
+integer_hole(_, _-integer).
+
+shape_relation(Context, Terms, Holes, Sample, Relation) :-
+    shape_match(Context, Terms, Holes, Sample, Counters, _),
+    budget(counters, Most),
+    length(Counters, Count),
+    Count =< Most,
+    Sample = sample(_, _, Constraints),
+    forms_relation(Context, Constraints, Counters, Relation).
+
+% The most specific generalisation, in which parts of recursive types are holes.
+common_shape(Context, Reach, sample(_, Terms1, Constraints1),
+             sample(_, Terms2, Constraints2), Terms, Holes) :-
+    foldl(general(both(Context, Reach, Constraints1, Constraints2)),
+          Terms1, Terms2, Terms, [], Seen),
+    reverse(Seen, InOrder),
+    seen_holes(InOrder, Holes).
+
+seen_holes([], []).
+seen_holes([seen(_, _, Variable, Kind)|Seen], Holes) :-
+    ( Kind == variable -> Holes = Rest ; Holes = [Variable-Kind|Rest] ),
+    seen_holes(Seen, Rest).
+
+general(Both, A, B, General, Seen0, Seen) :-
+    Both = both(Context, _, _, _),
+    spend(Context, 1),
+    (   ground(A),
+        A == B
+    ->  General = A,
+        Seen = Seen0
+    ;   member(seen(OldA, OldB, General, Kind), Seen0),
+        OldA-OldB == A-B,
+        \+ told_by_counter(Kind)
+    ->  Seen = Seen0
+    ;   aligned(A, B),
+        compound_name_arguments(A, Name, ArgsA),
+        compound_name_arguments(B, Name, ArgsB),
+        foldl(general(Both), ArgsA, ArgsB, Args, Seen0, Seen)
+    ->  compound_name_arguments(General, Name, Args)
+    ;   common_kind(Both, A, B, Seen0, Kind)
+    ->  Seen = [seen(A, B, General, Kind)|Seen0]
+    ).
+
+% Two such holes are the same if the relation says that their counters are.
+told_by_counter(integer).
+told_by_counter(tower(_, _)).
+
+% A and B have one functor, and stack it equally high.
+aligned(A, B) :-
+    compound(A),
+    compound(B),
+    compound_name_arity(A, Name, Arity),
+    compound_name_arity(B, Name, Arity),
+    (   closed_term(A-B)
+    ->  forall(( arg(N, A, ArgA),
+                 arg(N, B, ArgB),
+                 ( may_have(Name, Arity, ArgA) ; may_have(Name, Arity, ArgB) ),
+                 ( Name == '[|]' -> N == 2 ; true )
+               ),
+               aligned(ArgA, ArgB))
+    ;   true
+    ).
+
+may_have(Name, Arity, Term) :-
+    (   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity)
+    ;   hole(Term, Kind),
+        (   Kind = typed(Type, _, _)
+        ->  true
+        ;   Kind = tower(Layer, Base, _),
+            kind_type(tower(Layer, Base), Type)
+        ),
+        member(compound(Name, Types), Type),
+        length(Types, Arity)
+    ).
+
+common_kind(_, A, B, Seen, variable) :-
+    free_variable(A),
+    free_variable(B),
+    \+ ( member(seen(OldA, OldB, _, variable), Seen),
+         ( OldA == A ; OldB == B )
+       ).
+common_kind(_, A, B, _, integer) :-
+    maplist(term_form, [A, B], _).
+common_kind(both(Context, Reach, ConstraintsA, ConstraintsB), A, B, _, Kind) :-
+    closed_term(A-B),
+    term_type(Context, ConstraintsA, A, TypeA),
+    term_type(Context, ConstraintsB, B, TypeB),
+    type_union(TypeA, TypeB, Type),
+    (   Reach == far
+    ;   recursive_type(Type)
+    ;   member(Term, [A, B]),
+        var(Term),
+        \+ term_form(Term, _)
+    ),
+    type_kind(Type, Kind).
