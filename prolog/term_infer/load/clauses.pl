@@ -6,11 +6,13 @@
 :- use_module(compiler/dicts, [functional_notation/1]).
 :- use_module(interfaces, [installed/1]).
 :- use_module('../read/positions', [position_site/3]).
+:- use_module(compiler/optimiser, [miscompiled_rule/2, refusable_arithmetic/1]).
 :- use_module(compiler/rules, [rule_marked/3, term_rule/6]).
 :- use_module('../base/strings', [contains/2]).
 :- use_module(syntax, [ambiguous_text/2]).
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module(hooks, [body_rewritten/3, rule_hook/4, term_rewritten/4]).
+:- use_module(hooks,
+              [body_rewritten/3, output_keys/3, rule_hook/4, term_rewritten/4]).
 
 /** <module> What one clause adds to the file being loaded
 
@@ -25,6 +27,9 @@ The items and the state are those of load.pl.
 clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
     (   { get_dict(within, S0, tests) }
     ->  { S = S0 }
+    ;   { nonvar(Term0), Term0 = [_|_], get_dict(dialect, S0, swi) }
+    ->  { S = S0 },
+        listed_items(Term0, S0)
     ;   { belongs_to_library(Term0, S0) }
     ->  { S = S0,
           position_site(Position, S.file, Site)
@@ -41,6 +46,13 @@ clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
         },
         expansion_items(Term, S0, Rewritten),
         result_items(Result, Rewritten, Position, S0, S)
+    ).
+
+% The compiler takes a list for what a hook has made of a term.
+listed_items(Terms, S) -->
+    (   { output_keys(Terms, S.module, Keys) }
+    ->  rewritten_items(Keys, S)
+    ;   rewritten_items(any, S)
     ).
 
 % Constraint handling rules, functions on dicts and the parts of a class are
@@ -118,7 +130,8 @@ result_items(invalid(Formal), Rewritten, Position, S, S) -->
     ;   { Position == none -> Offset = 0 ; arg(1, Position, Offset) },
         [problem(Formal, S.file, Offset, S.truth)]
     ).
-result_items(Key-Rule0, Rewritten, _, S0, S) -->
+result_items(Key-Written, Rewritten, _, S0, S) -->
+    compiled(Key, Written, S0, Rule0),
     { get_dict(owner, S0, Owner),
       get_dict(hooks, S0, Hooks),
       Rule0 = rule(_, Body, _, Module, _, Marks),
@@ -148,6 +161,20 @@ result_items(Key-Rule0, Rewritten, _, S0, S) -->
     ;   []
     ).
 
+compiled(_:Indicator, Rule0, S, Rule) -->
+    (   { arg(2, Rule0, Body), Body == true ; get_dict(dialect, S, iso) }
+    ->  { Rule = Rule0 }
+    ;   { miscompiled_rule(Rule0, Rule) }
+    ->  { arg(5, Rule, origin(Site, _, _)) },
+        [warning(miscompiled(Indicator), Site)]
+    ;   { get_dict(libraries, S, Loaded),
+          ( memberchk(optimise, Loaded) ; memberchk(arithmetic, Loaded) ),
+          refusable_arithmetic(Rule0)
+        }
+    ->  { rule_marked(conditional, Rule0, Rule) }
+    ;   { Rule = Rule0 }
+    ).
+
 affects_loading(Key, Rule, S0, S) :-
     Key = _:Name/_,
     (   Name == file_search_path
@@ -168,17 +195,20 @@ affects_loading(Key, Rule, S0, S) :-
 %   Rewritten is `true` if a hook could rewrite Term. The items cover what
 %   it could make of it.
 
-expansion_items(Term, S, Rewritten, Items, Rest) :-
-    (   get_dict(hooks, S, Hooks),
-        Hooks \== [],
-        term_rewritten(Hooks, S.module, Term, Keys)
-    ->  Rewritten = true,
-        (   Keys == any
-        ->  Items = [opaque(expansion)|Rest]
-        ;   get_dict(owner, S, Owner),
-            findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys),
-                    Items, Rest)
-        )
-    ;   Rewritten = false,
-        Items = Rest
+expansion_items(Term, S, Rewritten) -->
+    (   { get_dict(hooks, S, Hooks),
+          Hooks \== [],
+          term_rewritten(Hooks, S.module, Term, Keys)
+        }
+    ->  { Rewritten = true },
+        rewritten_items(Keys, S)
+    ;   { Rewritten = false }
+    ).
+
+rewritten_items(Keys, S, Items, Rest) :-
+    (   Keys == any
+    ->  Items = [opaque(expansion)|Rest]
+    ;   get_dict(owner, S, Owner),
+        findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys),
+                Items, Rest)
     ).

@@ -1,6 +1,7 @@
 :- module(ti_hooks,
           [ rule_hook/4,                % +Key, +Rule, +Exports, -Hook
             term_rewritten/4,           % +Hooks, +Module, +Term, -Keys
+            output_keys/3,              % +Output, +Module, -Keys
             body_rewritten/3            % +Hooks, +Module, +Body
           ]).
 :- use_module(library(apply), [maplist/2]).
@@ -98,16 +99,23 @@ term_rewritten(Hooks, Module, Term, Keys) :-
 outputs_keys([], _) -->
     [].
 outputs_keys([_-Output|Outputs], Module) -->
-    output_keys(Output, Module),
+    clauses_keys(Output, Module),
     outputs_keys(Outputs, Module).
 
-output_keys(Output, Module) -->
+%!  output_keys(+Output, +Module, -Keys) is semidet.
+%
+%   Output is clauses of Keys, and nothing that could do more than that.
+
+output_keys(Output, Module, Keys) :-
+    phrase(clauses_keys(Output, Module), Keys).
+
+clauses_keys(Output, Module) -->
     { nonvar(Output) },
     (   { Output == [] ; Output == end_of_file }
     ->  []
     ;   { Output = [First|Rest] }
-    ->  output_keys(First, Module),
-        output_keys(Rest, Module)
+    ->  clauses_keys(First, Module),
+        clauses_keys(Rest, Module)
     ;   { Output \= (:- _),
           Output \= (?- _),
           term_rule(Output, none, [], context(none, Module, false), [], Key-_),

@@ -38,7 +38,25 @@ imported(interface(Name, Ps, Os), Kind, Module, Selection, How, S0, S) -->
           S = S2
       )
     },
-    [imports(Module, Pairs, From, Truth)].
+    [imports(Module, Pairs, From, Truth)],
+    claims(Selection, Pairs, Ps, Module, Name, Truth).
+
+% A module may override an import, unless it asked for it by name. An import
+% under a new name is a clause, to which the module may add others.
+claims(Selection, Pairs, Exported, Module, From, Truth, Items, Rest) :-
+    (   Selection == all
+    ->  Items = Rest
+    ;   findall(claimed(Module, [Name/Arity], Sure, From),
+                ( member(Name/Arity-Original, Pairs),
+                  (   Name == Original,
+                      memberchk(Name/Arity, Exported)
+                  ->  is_list(Selection),
+                      Sure = Truth
+                  ;   Sure = maybe
+                  )
+                ),
+                Items, Rest)
+    ).
 
 % What autoload/1 offers is used only if `user` has no such predicate.
 import_truth(How, Selection, S, Truth) :-

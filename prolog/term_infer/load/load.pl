@@ -5,14 +5,16 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(clauses, [clause_items//3, expansion_items//3]).
-:- use_module(conditions, [condition_directive/1, conditional/4, stack_truth/2]).
-:- use_module(declarations, [declared/4]).
-:- use_module(directives, [directive_actions/6, new_procedures/2]).
+:- use_module(compiler/refusals, [accepted_items/2]).
+:- use_module(directives/conditions, [condition_directive/1, conditional/4, stack_truth/2]).
+:- use_module(directives/declarations, [declared/4]).
+:- use_module(directives/directives, [directive_actions/6, new_procedures/2]).
 :- use_module(imports, [exported/4, imported//7]).
 :- use_module(interfaces,
               [ export_list/3, installed/1, library_interface/2, operators/3,
                 selected/4
               ]).
+:- use_module(libraries, [unknown_rewriter/1]).
 :- use_module(paths, [locate/3]).
 :- use_module('../read/positions', [argument_position/3, position_site/3]).
 :- use_module('../read/reader', [next_term/4, with_input/3, with_syntax/2]).
@@ -22,7 +24,7 @@
                 with_operators/4
               ]).
 :- use_module('../read/text', [overlaid_text/3]).
-:- use_module(generated, [generated_items//4]).
+:- use_module(directives/generated, [generated_items//4]).
 
 /** <module> Reading a file as consult/1 would, and running none of it
 
@@ -37,8 +39,11 @@ a list of items:
     module(M), library(M, File) or missing(Spec, Site). Truth is `maybe` if the
     directive may not have been run.
   - goal(Module, Goal, Site): a directive that does more than the other items say.
+  - condition(Goal, Site): that of an `:- if` which is not decided.
   - module(Module, File), inherits(Module, Base), text(File, Text),
-    flag(Name, Value).
+    flag(Name, Value, Site).
+  - claimed(Module, Indicators, Truth, From): Module can no longer define these.
+    compiler/refusals.pl replaces that item by any warning(Warning, Site).
   - operators(Operators): those that the first file has in the end.
   - top_level(Operators, Flags): see top_level_syntax/3.
   - opaque(Why): any predicate may have clauses that we did not see.
@@ -80,9 +85,14 @@ initial_state(File, Text, Settings,
     option(overlay(Overlay), Settings, []).
 
 load_root(Input, S0, [text(S0.file, S0.text)|Items]) :-
-    new_procedures(Items, Procedures),
-    whole_file(Input, S0.put(procedures, Procedures), S, Items, Rest),
-    phrase(consulted(S), Rest).
+    new_procedures(Read, Procedures),
+    whole_file(Input, S0.put(procedures, Procedures), S, Read, Rest),
+    phrase(consulted(S), Rest),
+    (   S0.dialect == swi,
+        \+ installed(S0.file)
+    ->  accepted_items(Read, Items)
+    ;   Items = Read
+    ).
 
 % consult/1 imports a module into `user`.
 consulted(S0) -->
@@ -214,7 +224,11 @@ directive(Term, Goal, Site, S0, S) -->
     ->  (   { conditional(Goal, S0.dialect, S0.branches, Branches) }
         ->  { stack_truth([branch(S0.outer, false)|Branches], Truth),
               S = S0.put(_{branches: Branches, truth: Truth})
-            }
+            },
+            (   { Truth == maybe, compound(Goal), arg(1, Goal, Condition) }
+            ->  [condition(Condition, Site)]
+            ;   []
+            )
         ;   problem(syntax_error(missing_if), Site, S0),
             { S = S0 }
         )
@@ -252,7 +266,14 @@ actions([], _, S, S) -->
     [].
 actions([Action|Actions], Site, S0, S) -->
     action(Action, Site, S0, S1),
-    actions(Actions, Site, S1, S).
+    (   { Actions \== [], may_raise(Action, S0) }
+    ->  actions(Actions, Site, S1.put(truth, maybe), S2),
+        { S = S2.put(truth, S1.truth) }
+    ;   actions(Actions, Site, S1, S)
+    ).
+
+may_raise(load(_, Spec, _, _), S) :-
+    \+ locate(Spec, S, _).
 
 action(runs, _, S, S) -->
     [].
@@ -273,6 +294,15 @@ action(operator(Module, Declaration), Site, S0, S) -->
     new_operators(Operators, Site, S0, S).
 action(syntax(Flag, Value), _, S0, S) -->
     { with_flag(Flag, Value, S0, S) }.
+action(flag(Flag, Value), Site, S0, S) -->
+    [flag(Flag, Value, Site)],
+    {   Flag == optimise,
+        Value \== false
+    ->  S = S0.put(libraries, [optimise|S0.libraries])
+    ;   S = S0
+    }.
+action(claim(Module, Indicator), _, S, S) -->
+    [claimed(Module, [Indicator], maybe, library)].
 action(item(Item), _, S, S) -->
     [Item].
 action(hook(Hook), _, S0, S) -->
@@ -303,7 +333,9 @@ action(export(Exports), _, S0, S) -->
       exported(Predicates, Operators, S0, S)
     }.
 action(import(Module, From, Name/Arity), _, S, S) -->
-    [imports(Module, [Name/Arity-Name], module(From), S.truth)].
+    [ imports(Module, [Name/Arity-Name], module(From), S.truth),
+      claimed(Module, [Name/Arity], S.truth, From)
+    ].
 action(include(Spec), Site, S0, S) -->
     (   { locate(Spec, S0, File) }
     ->  (   { memberchk(File, S0.includes) }
@@ -367,7 +399,8 @@ loaded(File, Module, From, Interface, S0, S, Items, Rest) :-
         S = S0,
         Items = Rest
     ;   installed(File),
-        library_interface(File, Interface)
+        library_interface(File, Interface),
+        ( installed(S0.owner) ; \+ unknown_rewriter(File) )
     ->  From = library(File),
         S = S0,
         Items = Rest

@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(declarations, [declared/4]).
+:- use_module(directives/declarations, [declared/4]).
 :- use_module(interfaces, [installed/1]).
 :- use_module('../read/listing', [terms_listing/3]).
 :- use_module('../read/reader', [dialect_flags/2]).

@@ -31,9 +31,37 @@ warning(missing_import(Spec, Place, Indicators, Costs)) -->
         indicators(Count, Indicators)
     ),
     costs(Costs).
+warning(at(Place, Warning)) -->
+    place(Place),
+    remark(Warning).
 warning(skipped(error(Formal, Context))) -->
     located(Formal, Context),
     [ ' (skipped)'-[] ].
+
+remark(refused(Indicator, Why)) -->
+    [ 'SWI-Prolog refuses this definition of ~q, because '-[Indicator] ],
+    rival(Why),
+    [ '.'-[], nl, 'Calls reach that one. Give yours another name.'-[] ].
+remark(doubtful(Indicator, Why)) -->
+    [ 'SWI-Prolog may refuse this definition of ~q, because '-[Indicator] ],
+    rival(Why),
+    [ '.'-[], nl, 'A call to it may loop. Give it another name.'-[] ].
+remark(miscompiled(Indicator)) -->
+    [ 'This version of SWI-Prolog may drop a unification from this clause of ~q.'-
+      [Indicator],
+      nl, 'Write the unifications with which it begins in its head.'-[]
+    ].
+remark(nothing_claimed(Why)) -->
+    [ 'Nothing is claimed of this program: '-[] ],
+    unknown_reason(Why),
+    [ '.'-[] ].
+
+rival(builtin) -->
+    [ 'it is a built-in'-[] ].
+rival(imported(From)) -->
+    [ 'that name was imported from ~q'-[From] ].
+rival(called) -->
+    [ 'a directive above it may call, and so import, another of that name'-[] ].
 
 costs(costs(0, _)) -->
     !.
@@ -83,6 +111,22 @@ unknown_reason(missing(Spec, Indicator)) -->
     [ '~q may come from ~q, which was not found'-[Indicator, Spec] ].
 unknown_reason(missing(Spec)) -->
     [ 'the included file ~q was not found, and may hold any clause'-[Spec] ].
+unknown_reason(bypassed(Indicator)) -->
+    [ 'SWI-Prolog may compile its own ~q in place of your definition'-[Indicator] ].
+unknown_reason(overridden(Indicator)) -->
+    [ 'SWI-Prolog may refuse your definition of ~q'-[Indicator] ].
+unknown_reason(flag(Flag)) -->
+    [ 'the flag ~q is set, and is not known to be harmless'-[Flag] ].
+unknown_reason(flag) -->
+    [ 'a flag is set whose name is not known until then'-[] ].
+unknown_reason(hook(Indicator)) -->
+    [ 'SWI-Prolog may call the program''s hook ~q'-[Indicator] ].
+unknown_reason(directive(Indicator)) -->
+    [ '~q is called while loading, and may leave a goal to run later'-[Indicator] ].
+unknown_reason(computed_directive) -->
+    [ 'a goal that is made from text is called while loading'-[] ].
+unknown_reason(stored) -->
+    [ 'a directive may have stored a term with a delayed goal'-[] ].
 unknown_reason(variable_goal) -->
     [ 'the goal is not known until it is called'-[] ].
 unknown_reason(format) -->

@@ -13,6 +13,7 @@
 :- use_module(library(apply), [include/3, maplist/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../read/goals', [unqualified/4, variable_in/2]).
 
 /** <module> What is known of a clause's variables at one point
@@ -55,7 +56,7 @@ with_answer(Goal, bindings(Given, Learnt, Scopes, Answers),
             bindings(Given, Learnt, Scopes, [Goal|Answers])).
 
 known_answers(bindings(_, _, _, Answers), Goals) :-
-    bound(facts, Count),
+    budget(known_facts, Count),
     latest(Answers, Count, [], Goals).
 
 without_choices(bindings(Given, Learnt, Scopes, _),
@@ -63,11 +64,8 @@ without_choices(bindings(Given, Learnt, Scopes, _),
 
 % In a huge clause some knowledge is given up, or each goal would take as long
 % as the whole.
-bound(facts, 64).
-bound(cells, 10_000).
-
 usable_facts(bindings(Given, Learnt, _, _), Facts) :-
-    bound(facts, Count),
+    budget(known_facts, Count),
     latest(Learnt, Count, Given, Facts).
 
 latest(Learnt, Count, Given, Facts) :-
@@ -257,7 +255,7 @@ braces(Term) :-
 %   Lambda has not been unified with a term that others can reach.
 
 private_variables(bindings(_, Learnt, Scopes, _), Lambda, Variables) :-
-    bound(cells, Cells),
+    budget(known_cells, Cells),
     (   '$term_size'(Scopes, Cells, _)
     ->  lambda_parts(Lambda, Shared, _, _),
         outside(Scopes, Lambda, Parts, []),

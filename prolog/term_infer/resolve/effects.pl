@@ -1,21 +1,21 @@
 :- module(ti_effects,
           [ unit_effects/2,             % +Unit, -Effects
+            goal_effect/2,              % +Goal, -Effect
             effect_among/2              % ?Effect, +Effects
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
-:- use_module(library(lists), [list_to_set/2, member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(bindings, [clause_bindings/3, known_value/3, with_fact/3]).
 :- use_module(unit, [unit_item/2, unit_rule/3]).
-:- use_module('../load/declarations', [declared/4]).
+:- use_module('../load/directives/declarations', [declared/4]).
 :- use_module('../read/goals',
-              [ control/3, goal_parts/3, head_indicator/2, is_goal/1, subterm/2,
-                unqualified/4
+              [ control/3, goal_parts/3, head_indicator/2, is_goal/1, unqualified/4,
+                variable_in/2
               ]).
 :- use_module('../load/interfaces', [indicator/2]).
 :- use_module('../load/compiler/rules', [term_rule/6]).
-:- use_module('../base/strings', [contains/2]).
 
 /** <module> What a program may do to its own clauses, and to flags
 
@@ -34,13 +34,7 @@ Modules are ignored, which can only add clauses.
 %!  unit_effects(+Unit, -Effects) is det.
 
 unit_effects(Unit, Effects) :-
-    (   unit_item(Unit, text(_, Text)),
-        member(Word, [assert, retract, erase, abolish, 'dynamic(', set_prolog_flag,
-                      create_prolog_flag]),
-        contains(Text, Word)
-    ->  findall(Effect, unit_effect(Unit, Effect), All)
-    ;   All = []
-    ),
+    findall(Effect, unit_effect(Unit, Effect), All),
     maplist(effect_pair, All, Pairs),
     sort(1, @=<, Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups0),
@@ -67,6 +61,8 @@ effect_among(Effect, Effects) :-
     get_assoc(Subject, Effects, Found),
     member(Effect, Found).
 
+unit_effect(Unit, sets(Flag, Value)) :-
+    unit_item(Unit, flag(Flag, Value, _)).
 % retractall/1 makes a predicate dynamic if it has no clauses yet. The name in
 % a fact such as builtin(assert/1) can be called only by an unknown goal.
 unit_effect(Unit, Effect) :-
@@ -77,18 +73,24 @@ unit_effect(Unit, Effect) :-
     (   unit_rule(Unit, _, rule(Arguments, Body, _, Module, origin(Site, _, _), _))
     ;   unit_item(Unit, goal(Module, Body, Site)),
         Arguments = []
+    ;   unit_item(Unit, condition(Body, Site)),
+        Module = user,
+        Arguments = []
     ),
-    clause_bindings(Body, [], Bindings0),
+    names_an_effect(Arguments-Body),
     (   Body == true
     ->  member(Part, Arguments),
         \+ indicator(Part, _),
-        Bindings = Bindings0
+        Facts = []
     ;   Part = Arguments,
-        Bindings = Bindings0
-    ;   leaf(Body, Bindings0, Part, Bindings)
+        Facts = []
+    ;   leaf(Body, [], Part, Facts)
     ),
-    subterm(Part, Goal),
-    effect(Goal, at(Module, Site, Bindings), Found),
+    clause_bindings(Body, [], Bindings0),
+    reverse(Facts, InOrder),
+    foldl(with_fact, InOrder, Bindings0, Bindings),
+    inner_goal(Part, Bindings, Goal, Known),
+    effect(Goal, at(Module, Site, Known), Found),
     (   Found = emptied(Indicator)
     ->  (   member(Effect, [asserted(Indicator, fact), removed(Indicator)])
         ;   Runs == true,
@@ -97,32 +99,115 @@ unit_effect(Unit, Effect) :-
     ;   Effect = Found
     ).
 
-% Part is a goal of Body that is not a control construct, with what is known
-% when it is called.
-leaf(Body, Bindings0, Part, Bindings) :-
-    nonvar(Body),
-    (   ( Body = (First, Second) ; Body = (First -> Second) )
-    ->  (   leaf(First, Bindings0, Part, Bindings)
-        ;   after(First, Bindings0, Bindings1),
-            leaf(Second, Bindings1, Part, Bindings)
+names_an_effect(Term) :-
+    (   atom(Term)
+    ->  effective(Term)
+    ;   compound(Term),
+        (   Term = [First|Rest]
+        ->  (   names_an_effect(First)
+            ->  true
+            ;   names_an_effect(Rest)
+            )
+        ;   compound_name_arguments(Term, Name, Arguments),
+            names_an_effect([Name|Arguments])
         )
-    ;   ( control(Body, First, Second) ; Body = forall(First, Second) )
-    ->  member(Branch, [First, Second]),
-        leaf(Branch, Bindings0, Part, Bindings)
-    ;   Part = Body,
-        Bindings = Bindings0
     ).
 
-after(Goal, Bindings0, Bindings) :-
-    (   var(Goal)
-    ->  Bindings = Bindings0
-    ;   Goal = (First, Second)
-    ->  after(First, Bindings0, Bindings1),
-        after(Second, Bindings1, Bindings)
-    ;   ( Goal = (_ = _) ; Goal = (_ =.. _) )
-    ->  with_fact(Goal, Bindings0, Bindings)
-    ;   Bindings = Bindings0
+effective(assert).
+effective(asserta).
+effective(assertz).
+effective(retract).
+effective(retractall).
+effective(erase).
+effective(abolish).
+effective(dynamic).
+effective(set_prolog_flag).
+effective(create_prolog_flag).
+
+% The variables of a lambda expression may be others than those outside it.
+inner_goal(Term, Bindings0, Goal, Bindings) :-
+    nonvar(Term),
+    (   Goal = Term,
+        Bindings = Bindings0
+    ;   compound(Term),
+        (   compound_name_arity(Term, Name, _),
+            memberchk(Name, [>>, \, +\, ^, /])
+        ->  clause_bindings(true, [], Bindings1)
+        ;   Bindings1 = Bindings0
+        ),
+        arg(_, Term, Argument),
+        inner_goal(Argument, Bindings1, Goal, Bindings)
     ).
+
+% Part is a goal of Body that is not a control construct, with the facts that
+% are known when it is called, the latest first.
+leaf(Body, Facts0, Part, Facts) :-
+    nonvar(Body),
+    (   ( Body = (First, Second) ; Body = (First -> Second) ; Body = (First *-> Second)
+        ; Body = forall(First, Second)
+        )
+    ->  (   leaf(First, Facts0, Part, Facts)
+        ;   after(First, Facts0, Facts1),
+            leaf(Second, Facts1, Part, Facts)
+        )
+    ;   control(Body, First, Second)
+    ->  (   leaf(First, Facts0, Part, Facts)
+        ;   after(\+ First, Facts0, Facts1),
+            leaf(Second, Facts1, Part, Facts)
+        )
+    ;   Part = Body,
+        (   functor(Body, Name, _, _),
+            effective(Name)
+        ->  Facts = Facts0
+        ;   after(\+ Body, Facts0, Facts)
+        )
+    ).
+
+after(Goal, Facts0, Facts) :-
+    (   nonvar(Goal),
+        Goal = (First, Second)
+    ->  after(First, Facts0, Facts1),
+        after(Second, Facts1, Facts)
+    ;   nonvar(Goal),
+        ( Goal = (_ = _) ; Goal = (_ =.. _) )
+    ->  Facts = [Goal|Facts0]
+    ;   term_variables(Goal, Passed),
+        maplist(unchanged(Passed), Facts0, Facts)
+    ).
+
+% A goal that is given a term may replace its arguments, as setarg/3 does.
+unchanged(Passed, Fact0, Fact) :-
+    (   Fact0 =.. [Relation, Left, Right],
+        member(Variable-Term, [Left-Right, Right-Left]),
+        var(Variable),
+        variable_in(Variable, Passed)
+    ->  (   Relation-Variable == (=..)-Left,
+            nonvar(Term),
+            Term = [Name|_]
+        ->  Fact = (Variable =.. [Name|_])
+        ;   Relation == (=),
+            nonvar(Term)
+        ->  principal(Term, Principal),
+            Fact = (Variable = Principal)
+        ;   Fact = (true = true)
+        )
+    ;   Fact = Fact0
+    ).
+
+principal(Term, Principal) :-
+    (   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity),
+        compound_name_arity(Principal, Name, Arity)
+    ;   Principal = Term
+    ).
+
+%!  goal_effect(+Goal, -Effect) is nondet.
+%
+%   Goal has Effect, whatever its variables are bound to.
+
+goal_effect(Goal, Effect) :-
+    clause_bindings(Goal, [], Bindings),
+    effect(Goal, at(user, none, Bindings), Effect).
 
 effect(Goal, At, Effect) :-
     is_goal(Goal),

@@ -3,6 +3,7 @@
             world_main/2,               % +World, -Unit
             world_setting/2,            % +World, ?Setting
             world_texts/2,              % +World, -Texts
+            world_procedures/2,         % +World, -Procedures
             remembered/4,               % +World, +Question, -Answer, :Goal
             module_class/3,             % +World, +Module, -Class
             module_unit/3,              % +World, +Module, -Unit
@@ -11,7 +12,9 @@
             world_effect/3              % +World, +Module, ?Effect
           ]).
 :- use_module(effects, [effect_among/2, unit_effects/2]).
-:- use_module(unit, [items_unit/2, unit_has_module/2, unit_item/2]).
+:- use_module(unit, [items_unit/2, unit_has_module/2, unit_item/2, unit_items/2]).
+:- use_module('../base/memo', [memo_get/3, memo_put/3, memoised/4, with_memo/2]).
+:- use_module('../load/directives/reach', [items_procedures/2]).
 :- use_module('../load/interfaces', [installed/1, library_interface/2]).
 :- use_module('../load/load', [load_text/4]).
 :- use_module('../read/text', [file_text/2, find_source/3]).
@@ -21,7 +24,6 @@
     with_world(+, +, -, 0),
     remembered(+, +, -, 0),
     cached(+, +, -, 0).
-:- use_module('../base/tries', [trie_put/3]).
 
 /** <module> The modules that one analysis can see
 
@@ -40,9 +42,7 @@ cache: every answer is a function of the main unit and the settings.
 with_world(Main, Settings, World, Goal) :-
     World = world(Main, Settings, Memo, Cache),
     duplicate_term(cache(none, none, end), Cache),
-    setup_call_cleanup(trie_new(Memo),
-                       once(( note_imports(World, Main), Goal )),
-                       trie_destroy(Memo)).
+    with_memo(Memo, ( note_imports(World, Main), Goal )).
 
 %!  world_main(+World, -Unit) is det.
 %!  world_setting(+World, ?Setting) is semidet.
@@ -63,16 +63,22 @@ world_texts(world(Main, _, _, Cache), Texts) :-
             ),
             Texts).
 
+%!  world_procedures(+World, -Procedures) is det.
+%
+%   Procedures are those of the main unit, for reached_goals/3.
+
+world_procedures(World, Procedures) :-
+    world_main(World, Main),
+    unit_items(Main, Items),
+    items_procedures(Items, Procedures).
+
 %!  remembered(+World, +Question, -Answer, :Goal) is det.
 %
 %   Answer is what Goal gave the first time that Question was asked.
 
 remembered(world(_, _, Memo, _), Question, Answer, Goal) :-
-    (   trie_lookup(Memo, Question, Found)
-    ->  Answer = Found
-    ;   once(Goal),
-        trie_put(Memo, Question, Answer)
-    ).
+    memoised(Memo, Question, Found, ( Goal, Found = Answer )),
+    Answer = Found.
 
 % As remembered/4, for an Answer that is too large to copy on each use.
 cached(world(_, _, _, Cache), Question, Answer, Goal) :-
@@ -106,9 +112,9 @@ note_library(World, Module, File) :-
     World = world(Main, _, Memo, _),
     (   unit_item(Main, module(Module, _))
     ->  true
-    ;   trie_lookup(Memo, class(Module), library(_))
+    ;   memo_get(Memo, class(Module), library(_))
     ->  true
-    ;   trie_put(Memo, class(Module), library(File))
+    ;   memo_put(Memo, class(Module), library(File))
     ).
 
 note_imports(World, Unit) :-
@@ -123,11 +129,7 @@ note_imports(World, Unit) :-
 
 module_class(World, Module, Class) :-
     arg(3, World, Memo),
-    (   trie_lookup(Memo, class(Module), Found)
-    ->  true
-    ;   find_class(World, Module, Found),
-        trie_put(Memo, class(Module), Found)
-    ),
+    memoised(Memo, class(Module), Found, find_class(World, Module, Found)),
     Class = Found.
 
 find_class(World, Module, Class) :-

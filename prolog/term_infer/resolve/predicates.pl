@@ -1,17 +1,19 @@
 :- module(ti_predicates,
-          [ key_source/3,               % +World, +Key, -Source
-            unusual_flags/1             % +World
+          [ key_source/3                % +World, +Key, -Source
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, subtract/3]).
 :- use_module('../builtins/contracts', [builtin_contract/4]).
 :- use_module('../builtins/prelude', [prelude/3]).
+:- use_module('../builtins/system_hooks', [system_hook/2]).
+:- use_module('../load/libraries', [library_mentions/2]).
+:- use_module(environment,
+              [builtin_cost/3, runs_while_loading/1, unusual_flags/1, world_cost/2]).
+:- use_module(library_effects, [library_effect/2]).
 :- use_module(resolve, [outer_target/4, resolve/4, stand_in/3, user_contract/3]).
 :- use_module(unit, [unit_item/2, unit_predicate/3]).
 :- use_module(module_table,
-              [ module_class/3, module_unit/3, remembered/4, world_effect/3,
-                world_main/2
-              ]).
+              [module_class/3, module_unit/3, world_effect/3, world_main/2]).
 :- use_module('../read/goals', [cuts_through/1]).
 :- use_module('../load/compiler/rules', [term_rule/6]).
 
@@ -26,7 +28,9 @@ key_source(World, Key, Source) :-
     Key = Module:Indicator,
     module_class(World, Module, Class),
     world_main(World, Main),
-    (   \+ unit_predicate(Main, Key, predicate(_, [_|_])),
+    (   spoilt(Class, World, Key, Why)
+    ->  Source = unknown(Why)
+    ;   \+ unit_predicate(Main, Key, predicate(_, [_|_])),
         user_contract(World, Indicator, Contract)
     ->  Source = Contract
     ;   given(Class, World, Key, Given)
@@ -45,6 +49,15 @@ key_source(World, Key, Source) :-
         ;   existence_error(Indicator, Source)
         )
     ).
+
+% What the source leaves behind when it is loaded makes Key unknown.
+spoilt(_, World, _, Why) :-
+    world_cost(World, all(Why)).
+spoilt(system, World, _:Name/_, Why) :-
+    builtin_cost(World, Name, Why).
+spoilt(library(File), World, _, flag(Flag)) :-
+    world_cost(World, library(Flag)),
+    library_mentions(File, Flag).
 
 existence_error(Name/Arity, contract(Head, true, [false])) :-
     functor(Head, Name, Arity).
@@ -100,7 +113,7 @@ written_source(World, Key, Declared, Written, Source) :-
         \+ one_context(World, Module)
     ->  Source = unknown(transparent)
     ;   is_open(World, Key, Declared)
-    ->  (   world_effect(World, Module, unseen(rule))
+    ->  (   unseen_rule(World, Module, Declared)
         ->  Source = unknown(asserted)
         ;   findall(Rule,
                     ( world_effect(World, Module, asserted(Indicator, Rule)),
@@ -129,6 +142,14 @@ written_source(World, Key, Declared, Written, Source) :-
     ;   Source = predicate(Declared, Written)
     ).
 
+unseen_rule(World, Module, Declared) :-
+    (   world_effect(World, Module, unseen(rule))
+    ;   world_cost(World, database)
+    ;   \+ memberchk(library, Declared),
+        library_effect(World, unseen(rule))
+    ),
+    !.
+
 % Every caller is in the module of the transparent predicate.
 one_context(World, user) :-
     world_main(World, Main),
@@ -152,48 +173,19 @@ untouched(World, Module:Indicator, Declared, Rules) :-
     subtract(Declared, [defined], [dynamic]),
     forall(member(rule(_, Body, _, _, _, Marks), Rules),
            ( Marks == [], \+ cuts_through(Body) )),
+    \+ system_hook(Module:Indicator, _),
     \+ unusual_flags(World),
     world_main(World, Main),
     \+ unit_item(Main, reopened),
     \+ unit_item(Main, imports(_, _, missing(_, _), _)),
-    \+ ( unit_item(Main, goal(_, _, _))
+    \+ ( runs_while_loading(World)
        ->  member(Effect, [ asserted(Indicator, _), removed(Indicator),
                             reopened(Indicator), unseen(_), removes
                           ]),
-           world_effect(World, Module, Effect)
+           (   world_effect(World, Module, Effect)
+           ;   library_effect(World, Effect)
+           )
        ).
-
-%!  unusual_flags(+World) is semidet.
-%
-%   Unification or arithmetic may not be as by default, which all that is exact
-%   assumes.
-
-unusual_flags(World) :-
-    remembered(World, unusual_flags, Answer,
-               ( \+ \+ sets_unusual_flag(World) -> Answer = true ; Answer = false )),
-    Answer == true.
-
-sets_unusual_flag(World) :-
-    world_main(World, Main),
-    (   unit_item(Main, flag(Flag, Value))
-    ;   world_effect(World, user, sets(Flag, Value))
-    ),
-    usual_value(Flag, Usual),
-    Value \== Usual.
-
-usual_value(occurs_check, false).
-usual_value(iso, false).
-usual_value(prefer_rationals, false).
-usual_value(max_rational_size, infinite).
-usual_value(max_integer_size, infinite).
-usual_value(float_overflow, error).
-usual_value(float_zero_div, error).
-usual_value(float_undefined, error).
-usual_value(float_underflow, ignore).
-usual_value(float_rounding, to_nearest).
-usual_value(max_answers_for_subgoal, infinite).
-usual_value(max_table_answer_size, infinite).
-usual_value(max_table_subgoal_size, infinite).
 
 % The compiler refuses a clause of the other kind, `:-` or `=>`, than the first.
 inexact(Declared, Rules) :-

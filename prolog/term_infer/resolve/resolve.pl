@@ -10,6 +10,9 @@
               [builtin_contract/4, library_contract/4, library_definition/4]).
 :- use_module('../builtins/meta', [iso_meta/2, translated/3]).
 :- use_module('../builtins/prelude', [prelude/3]).
+:- use_module('../load/compiler/optimiser', [expanded_by/2, inlined/1]).
+:- use_module('../load/libraries', [library_loads/2, system_head/2]).
+:- use_module(environment, [builtin_cost/3, world_cost/2]).
 :- use_module(unit, [unit_imports/4, unit_item/2, unit_predicate/3]).
 :- use_module(module_table,
               [ module_class/3, module_is_read/2, module_unit/3, note_library/3,
@@ -33,8 +36,34 @@ built-ins, the autoloader. A *target* is
 
 resolve(World, Module, Indicator, Target) :-
     remembered(World, Module:Indicator, Found,
-               target(World, Module, Indicator, Found)),
+               compiled_target(World, Module, Indicator, Found)),
     Target = Found.
+
+compiled_target(World, Module, Indicator, Target) :-
+    target(World, Module, Indicator, Found),
+    (   Found = own(_),
+        \+ world_setting(World, dialect(iso)),
+        bypassed(World, Indicator)
+    ->  Target = unknown(bypassed(Indicator))
+    ;   Target = Found
+    ).
+
+% Some calls do not reach a definition of Indicator, and others do.
+bypassed(World, Indicator) :-
+    (   inlined(Indicator)
+    ;   system_head(Indicator, Head),
+        predicate_property(system:Head, iso)
+    ;   expanded_by(Indicator, Library),
+        \+ world_setting(World, loaded),
+        world_main(World, Main),
+        \+ unit_item(Main, module(Library, _)),
+        (   unit_item(Main, flag(optimise, _, _))
+        ;   Library \== optimise,
+            findall(File, unit_item(Main, imports(_, _, library(_, File), _)), Files),
+            library_loads(Files, Library)
+        )
+    ),
+    !.
 
 target(World, Module, Indicator, Target) :-
     (   module_class(World, Module, library(_)),
@@ -83,6 +112,7 @@ stand_in(World, Key, Source) :-
     ->  Source = stand_in(Clauses)
     ),
     \+ overridden(World, Key),
+    \+ world_cost(World, stand_ins(_)),
     \+ ( Module == error,
          memberchk(Name, [must_be, is_of_type]),
          overridden(World, error:has_type/2)
@@ -206,26 +236,19 @@ builtin(Dialect, Name/Arity) :-
     ;   Dialect == swi,
         (   prelude(Name, Arity, _)
         ->  true
-        ;   system_predicate(Name, Arity)
+        ;   system_head(Name/Arity, _)
         )
     ).
 
-% What the autoloader has imported into `system` does not count, or results
-% would depend on what the process did before.
-system_predicate(Name, Arity) :-
-    current_predicate(system:Name/Arity),
-    functor(Head, Name, Arity),
-    predicate_property(system:Head, implementation_module(Module)),
-    module_property(Module, class(system)).
-
 autoloaded(World, Module, Name/Arity, Target) :-
-    world_main(World, Main),
-    \+ unit_item(Main, flag(autoload, false)),
     '$find_library'(Module, Name, Arity, Library, Path),
     atom_concat(Path, '.pl', File),
     exists_file(File),
     note_library(World, Library, File),
-    exported(module(Library), World, Name/Arity, [Module:Name/Arity], Target).
+    (   builtin_cost(World, autoloader, Why)
+    ->  Target = unknown(Why)
+    ;   exported(module(Library), World, Name/Arity, [Module:Name/Arity], Target)
+    ).
 
 % A predicate that nothing declares may still come to be: asserting to it
 % creates it. In ISO Prolog a call to any other raises an error.
@@ -256,7 +279,7 @@ undefined(World, Module, Indicator, Undefined, Target) :-
     ;   unit_item(Unit, opaque(Why))
     ->  Target = unknown(Why)
     ;   module_dialect(Class, World, iso),
-        \+ unit_item(Unit, flag(unknown, _))
+        \+ unit_item(Unit, flag(unknown, _, _))
     ->  (   world_effect(World, Module, unseen(_)),
             directive_may_assert(Unit)
         ->  Target = unknown(asserted)

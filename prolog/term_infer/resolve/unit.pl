@@ -3,6 +3,7 @@
             unit_predicate/3,           % +Unit, +Key, -Predicate
             unit_imports/4,             % +Unit, +Module, +Indicator, -Imports
             unit_item/2,                % +Unit, +Item
+            unit_items/2,               % +Unit, -Items
             unit_rule/3,                % +Unit, -Key, -Rule
             unit_has_module/2           % +Unit, +Module
           ]).
@@ -18,7 +19,7 @@ of one library module.
 
 %!  items_unit(+Items, -Unit) is det.
 
-items_unit(Items, unit(Predicates, Imports, Modules, Others)) :-
+items_unit(Items, unit(Predicates, Imports, Modules, Others, Items)) :-
     split(Items, Parts, Rest),
     grouped(Parts, Groups),
     predicates(Groups, Pairs, Named),
@@ -84,7 +85,7 @@ parts([Part|Parts], Rules0, Owners0, Properties0) :-
 %   Predicate is predicate(Properties, Rules). Fails unless Unit defines Key:
 %   declaring a meta-predicate, say, does not.
 
-unit_predicate(unit(Predicates, _, _, _), Key, Predicate) :-
+unit_predicate(unit(Predicates, _, _, _, _), Key, Predicate) :-
     get_assoc(Key, Predicates, Predicate),
     Predicate = predicate(Properties, Rules),
     (   Rules = [_|_]
@@ -99,21 +100,27 @@ unit_predicate(unit(Predicates, _, _, _), Key, Predicate) :-
 %   Imports has an import(OriginalName, From, Truth) for each of the one or
 %   more ways in which Module imports Indicator.
 
-unit_imports(unit(_, All, _, _), Module, Indicator, Imports) :-
+unit_imports(unit(_, All, _, _, _), Module, Indicator, Imports) :-
     get_assoc(Module:Indicator, All, Imports).
 
 %!  unit_item(+Unit, +Item) is nondet.
 %
 %   Item is one of Unit's, and neither a rule nor a declaration.
 
-unit_item(unit(_, _, _, Others), Item) :-
+unit_item(unit(_, _, _, Others, _), Item) :-
     functor(Item, Kind, _),
     get_assoc(Kind, Others, Items),
     member(Item, Items).
 
+%!  unit_items(+Unit, -Items) is det.
+%
+%   Items are all of Unit's, in the order of loading.
+
+unit_items(unit(_, _, _, _, Items), Items).
+
 %!  unit_rule(+Unit, -Key, -Rule) is nondet.
 
-unit_rule(unit(Predicates, _, _, _), Key, Rule) :-
+unit_rule(unit(Predicates, _, _, _, _), Key, Rule) :-
     gen_assoc(Key, Predicates, predicate(_, Rules)),
     member(Rule, Rules).
 
@@ -121,5 +128,5 @@ unit_rule(unit(Predicates, _, _, _), Key, Rule) :-
 %
 %   Unit declares Module, or puts something in it.
 
-unit_has_module(unit(_, _, Modules, _), Module) :-
+unit_has_module(unit(_, _, Modules, _, _), Module) :-
     memberchk(Module, Modules).

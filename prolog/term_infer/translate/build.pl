@@ -9,7 +9,7 @@
 :- use_module(link/creation, [guard_creation/2]).
 :- use_module(explore, [explore/3]).
 :- use_module(link/link, [node_event/2, nodes_definitions/2]).
-:- use_module('../resolve/predicates', [unusual_flags/1]).
+:- use_module('../resolve/environment', [environment_warning/3, unusual_flags/1]).
 :- use_module('../ir/program', [new_program/6]).
 :- use_module('../load/query', [query_items/5]).
 :- use_module(query,
@@ -19,7 +19,7 @@
 :- use_module('../resolve/roots',
               [defined_keys/4, reached_keys/4, user_files/2, wanted_keys/6]).
 :- use_module('../resolve/unit', [items_unit/2, unit_item/2, unit_predicate/3]).
-:- use_module(warnings, [unknown_warnings/5]).
+:- use_module(warnings, [placed_warnings/3, unknown_warnings/5]).
 :- use_module('../resolve/module_table',
               [with_world/4, world_effect/3, world_main/2, world_texts/2]).
 :- use_module('../read/limits', [refuse/2]).
@@ -44,6 +44,8 @@ make clauses of them. link.pl finishes those.
 %
 %   Besides those of program_property/2, Program has the properties
 %
+%     - source(Source, Settings, Wanted)
+%       What it was built from.
 %     - defined(Keys)
 %       The roots that `all` would give.
 %     - visible(Keys)
@@ -83,6 +85,7 @@ exhausted(Resource, Context, Source) :-
     ).
 
 built(Source, Settings0, Wanted, Program) :-
+    Origin = source(Source, Settings0, Wanted),
     source_items(Source, Settings0, Read, Skipped),
     (   Source = module(_)
     ->  Settings = [loaded|Settings0]
@@ -100,6 +103,7 @@ built(Source, Settings0, Wanted, Program) :-
     with_world(Main, Settings, World,
                ( explored(Asked, World, Module, Defined, Starts, Nodes, Found),
                  findall(Property, world_property(World, Defined, Property), Known),
+                 findall(Site-Warning, source_warning(World, Warning, Site), Sited),
                  world_texts(World, Texts)
                )),
     nodes_definitions(Nodes, Linked),
@@ -113,9 +117,16 @@ built(Source, Settings0, Wanted, Program) :-
              [file(File), files(Files), module(Module), defined(Defined)]
            ],
            Properties),
-    new_program(Roots, Definitions, Warnings, Properties, Texts, Program),
+    new_program(Roots, Definitions, Warnings, [Origin|Properties], Texts, Program),
     unknown_warnings(Main, Nodes, Roots, Program, Unknown),
-    append(Skipped, Unknown, Warnings).
+    placed_warnings(Sited, Program, Placed),
+    append([Skipped, Placed, Unknown], Warnings).
+
+source_warning(World, Warning, Site) :-
+    world_main(World, Main),
+    (   unit_item(Main, warning(Warning, Site))
+    ;   environment_warning(World, Warning, Site)
+    ).
 
 asked(Wanted, Settings, Items0, Items, Asked) :-
     (   ( Wanted = goal(_) ; Wanted = goal_text(_) )

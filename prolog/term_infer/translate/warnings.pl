@@ -1,5 +1,6 @@
 :- module(ti_warnings,
-          [ unknown_warnings/5          % +Main, +Nodes, +Roots, +Program, -Warnings
+          [ placed_warnings/3,          % +Sited, +Program, -Warnings
+            unknown_warnings/5          % +Main, +Nodes, +Roots, +Program, -Warnings
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
@@ -7,11 +8,28 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../ir/graph', [components/2, converse_graph/2]).
 :- use_module(link/link, [node_event/2]).
-:- use_module('../ir/program', [program_definition/3, site_place/3]).
+:- use_module('../ir/program', [program_definition/3, program_property/2, site_place/3]).
 :- use_module('../resolve/unit', [unit_item/2]).
 :- use_module('../read/goals', [subterm/2]).
 
 /** <module> One warning for each predicate or import that was not found */
+
+%!  placed_warnings(+Sited, +Program, -Warnings) is det.
+%
+%   Warnings has an at(Place, Warning) for each Site-Warning of Sited that is
+%   in a file of the user's.
+
+placed_warnings(Sited, Program, Warnings) :-
+    program_property(Program, files(Files)),
+    findall(at(Place, Warning),
+            ( member(Site-Warning, Sited),
+              (   site_place(Program, Site, Place)
+              ->  arg(1, Place, File),
+                  memberchk(File, Files)
+              ;   Place = none
+              )
+            ),
+            Warnings).
 
 %!  unknown_warnings(+Main, +Nodes, +Roots, +Program, -Warnings) is det.
 %
@@ -89,6 +107,7 @@ passed_use(Direct, Nodes, Program, Why, Site, Key) :-
 
 subject(undefined(Indicator), undefined(Indicator), none).
 subject(builtin(Indicator), builtin(Indicator), none).
+subject(bypassed(Indicator), bypassed(Indicator), none).
 subject(ambiguous(Indicator), ambiguous(Indicator), none).
 subject(missing(Spec), missing(Ground), none) :-
     ground_copy(Spec, Ground).

@@ -1,1 +1,9 @@
 % Reading, loading and resolving a source.
+
+% Clauses and list elements that the walk of one directive matches. Past that
+% it forgets arguments, and so it ends.
+budget(directive_walk, 2000).
+% Facts about a clause's variables that are kept, and the cells of one value
+% that they may give. More would make a long clause cost quadratic time.
+budget(known_facts, 64).
+budget(known_cells, 10 000).

@@ -22,13 +22,13 @@ dcg_rule(Left, Right, Position, Head, Body, BodyPosition) :-
     argument_positions(Position, LeftPosition, RightPosition),
     (   Left = (Nonterminal, Pushback)
     ->  nonterminal(Nonterminal, S0, S, Head),
-        dcg_body(Right, RightPosition, S0, S1, Parse, ParsePosition),
+        translated(Right, RightPosition, S0, S1, Parse, ParsePosition),
         argument_position(2, LeftPosition, PushbackPosition),
-        dcg_body(Pushback, PushbackPosition, S, S1, Push, PushPosition),
+        translated(Pushback, PushbackPosition, S, S1, Push, PushPosition),
         Body = (Parse, Push),
         pair_position(RightPosition, ParsePosition, PushPosition, BodyPosition)
     ;   nonterminal(Left, S0, S, Head),
-        dcg_body(Right, RightPosition, S0, S, Body, BodyPosition)
+        translated(Right, RightPosition, S0, S, Body, BodyPosition)
     ).
 
 nonterminal(Term, S0, S, Goal) :-
@@ -53,6 +53,9 @@ grammar_construct(\+ _).
 %   Grammar is malformed.
 
 dcg_body(Grammar, P, S0, S, Body, BodyP) :-
+    alternative(Grammar, P, S0, S, Body, BodyP).
+
+translated(Grammar, P, S0, S, Body, BodyP) :-
     (   var(Grammar)
     ->  Body = phrase(Grammar, S0, S),
         BodyP = P
@@ -65,7 +68,7 @@ dcg_body(Grammar, P, S0, S, Body, BodyP) :-
 
 construct(Module:Grammar, P, S0, S, Module:Body, BodyP) :-
     argument_positions(P, ModuleP, GrammarP),
-    dcg_body(Grammar, GrammarP, S0, S, Body, InnerP),
+    translated(Grammar, GrammarP, S0, S, Body, InnerP),
     pair_position(P, ModuleP, InnerP, BodyP).
 construct([], P, S0, S, Body, BodyP) :-
     generated(S0 = S, P, Body, BodyP).
@@ -84,13 +87,13 @@ construct(String, P, S0, S, Body, BodyP) :-
     construct(Codes, P, S0, S, Body, BodyP).
 construct(!, P, S0, S, (!, system:(S = S0)), BodyP) :-
     pair_position(P, P, none, BodyP).
-construct({}, _, S0, S, system:(S = S0), none).
+construct({}, _, S, S, true, none).
 construct({Goal}, P, S0, S, (Goal, system:(S = S0)), BodyP) :-
     argument_position(1, P, GoalP),
     pair_position(P, GoalP, none, BodyP).
 construct(\+ Grammar, P, S0, S, (\+ Body, system:(S = S0)), BodyP) :-
     argument_position(1, P, GrammarP),
-    dcg_body(Grammar, GrammarP, S0, _, Body, InnerP),
+    translated(Grammar, GrammarP, S0, _, Body, InnerP),
     pair_position(P, InnerP, none, NotP),
     pair_position(P, NotP, none, BodyP).
 construct((A, B), P, S0, S, (X, Y), BodyP) :-
@@ -100,9 +103,24 @@ construct((A -> B), P, S0, S, (X -> Y), BodyP) :-
 construct((A *-> B), P, S0, S, (X *-> Y), BodyP) :-
     both(A, B, P, S0-S1, S1-S, X, Y, BodyP).
 construct((A ; B), P, S0, S, (X ; Y), BodyP) :-
-    both(A, B, P, S0-S, S0-S, X, Y, BodyP).
-construct('|'(A, B), P, S0, S, (X ; Y), BodyP) :-
-    both(A, B, P, S0-S, S0-S, X, Y, BodyP).
+    argument_positions(P, PA, PB),
+    alternative(A, PA, S0, S, X, PX),
+    alternative(B, PB, S0, S, Y, PY),
+    pair_position(P, PX, PY, BodyP).
+construct('|'(A, B), P, S0, S, Body, BodyP) :-
+    construct((A ; B), P, S0, S, Body, BodyP).
+
+% `{}` makes its two lists one variable, which must not reach the other branch.
+% The unification that takes its place turns an if-then-else into a disjunction.
+alternative(Grammar, P, S0, S, Body, BodyP) :-
+    translated(Grammar, P, S0, S1, Inner, InnerP),
+    (   S1 == S0
+    ->  Body = (Inner, system:(S = S0)),
+        pair_position(P, InnerP, none, BodyP)
+    ;   S1 = S,
+        Body = Inner,
+        BodyP = InnerP
+    ).
 
 % Later versions of SWI-Prolog refuse them.
 partial_terminals_allowed :-
@@ -111,8 +129,8 @@ partial_terminals_allowed :-
 
 both(A, B, P, A0-A1, B0-B1, X, Y, BodyP) :-
     argument_positions(P, PA, PB),
-    dcg_body(A, PA, A0, A1, X, PX),
-    dcg_body(B, PB, B0, B1, Y, PY),
+    translated(A, PA, A0, A1, X, PX),
+    translated(B, PB, B0, B1, Y, PY),
     pair_position(P, PX, PY, BodyP).
 
 % Qualified, in case the file has a predicate of that name.

@@ -12,6 +12,7 @@
                 position_site/3
               ]).
 :- use_module(dicts, [evaluated_arguments/3, evaluated_body/4]).
+:- use_module(optimiser, [leading_unification/2]).
 :- use_module(ssu, [head_match/3]).
 
 /** <module> From a clause as it was written to a rule
@@ -147,7 +148,7 @@ neck(guard(Guard, GuardP), r(Patterns, Body0, P0, Marks0),
      r(Arguments, Body, P, Marks)) :-
     pair_position(P0, none, P0, CommitP),
     pair_position(P0, GuardP, CommitP, GuardedP),
-    (   \+ begins_with_unification(Guard),
+    (   \+ leading_unification(Guard, _),
         head_match(Patterns, Arguments, Match)
     ->  Body = (Match, Guard, !, Body0),
         pair_position(P0, none, GuardedP, P),
@@ -156,13 +157,6 @@ neck(guard(Guard, GuardP), r(Patterns, Body0, P0, Marks0),
         Body = (Guard, true, Body0),
         P = GuardedP,
         Marks = [ssu, inexact|Marks0]
-    ).
-
-begins_with_unification(Guard) :-
-    nonvar(Guard),
-    (   Guard = (First, _)
-    ->  begins_with_unification(First)
-    ;   Guard = (_ = _)
     ).
 
 % Versions differ on whether the functions in a head are evaluated before the

@@ -3,9 +3,9 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, nth1/4, same_length/2]).
-:- use_module('../read/goals', [goal_parts/3, is_goal/1, unqualified/4]).
-:- use_module(interfaces, [listed/2]).
-:- use_module(compiler/rules, [term_rule/6]).
+:- use_module('../../read/goals', [goal_parts/3, is_goal/1, unqualified/4]).
+:- use_module('../interfaces', [listed/2]).
+:- use_module('../compiler/rules', [term_rule/6]).
 
 /** <module> The predicates that a library makes of a directive
 

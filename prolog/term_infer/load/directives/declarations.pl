@@ -3,14 +3,14 @@
             declared/4                  % +Directive, +Module, -Key, -Property
           ]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../read/goals', [goal_parts/3, is_goal/1, unqualified/4]).
-:- use_module(interfaces, [indicator/2, listed/2]).
-:- use_module('../read/limits', [limit/2]).
+:- use_module('../../read/goals', [goal_parts/3, is_goal/1, unqualified/4]).
+:- use_module('../interfaces', [indicator/2, listed/2]).
+:- use_module('../../read/limits', [limit/2]).
 
 /** <module> Directives that give a predicate a property
 
 The properties are `dynamic`, `multifile`, `defined`, `tabled`, `inexact`,
-`transparent`, moded(Positions) for the arguments that a table aggregates,
+`transparent`, `redefined`, moded(Positions) for the arguments that a table aggregates,
 meta(Positions) for those that get a module, and opaque(Why) where a library
 rewrites the clauses. load.pl adds `conditional` for a directive that may not
 have been run.
@@ -39,7 +39,10 @@ declared(Directive, Module0, Module:Name/Arity, Property) :-
     ),
     limit(arity, Limit),
     Arity =< Limit,
-    (   kind_property(Kind, Modes, Property)
+    (   Kind == (table),
+        \+ table_specs(Specs)
+    ->  Property = opaque(tabling)
+    ;   kind_property(Kind, Modes, Property)
     ;   member(Option, Options),
         option_property(Kind, Option, Property)
     ).
@@ -60,6 +63,43 @@ declares(coinductive(S), S, rewritten).
 declares(block(S), S, rewritten).
 declares(rdf_meta(S), S, rewritten).
 declares(chr_constraint(S), S, rewritten).
+
+% One part of another form makes the whole directive fail.
+table_specs(Specs) :-
+    nonvar(Specs),
+    (   Specs = Module:Inner
+    ->  atom(Module),
+        table_specs(Inner)
+    ;   Specs = (Inner as Options)
+    ->  ground(Options),
+        \+ is_list(Options),
+        forall(listed(Options, Option), table_option(Option)),
+        table_specs(Inner)
+    ;   Specs = (First, Rest)
+    ->  table_specs(First),
+        table_specs(Rest)
+    ;   indicator(Specs, _)
+    ->  true
+    ;   is_goal(Specs),
+        goal_parts(Specs, Name, Modes),
+        \+ memberchk(Name, ['[|]', /, //]),
+        forall(member(Mode, Modes), table_mode(Mode))
+    ).
+
+table_option(Option) :-
+    (   compound(Option)
+    ->  memberchk(Option, [max_answers(N), subgoal_abstract(N), answer_abstract(N)]),
+        integer(N)
+    ;   memberchk(Option, [ dynamic, incremental, lazy, monotonic, opaque, private,
+                            shared, subsumptive, variant
+                          ])
+    ).
+
+table_mode(Mode) :-
+    (   indexed(Mode)
+    ->  true
+    ;   memberchk(Mode, [first, -, last, min, max, sum, lattice(_), po(_)])
+    ).
 
 takes_heads(table).
 takes_heads(meta).
@@ -89,7 +129,7 @@ kind_property(multifile, _, multifile).
 kind_property(defined, _, defined).
 kind_property(transparent, _, transparent).
 kind_property(inexact, _, inexact).
-kind_property(redefined, _, inexact).
+kind_property(redefined, _, redefined).
 kind_property(rewritten, _, opaque(expansion)).
 kind_property(meta, Modes, meta(Positions)) :-
     findall(N, ( nth1(N, Modes, Mode), module_sensitive(Mode) ), Positions).

@@ -4,8 +4,11 @@
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module('../../base/budgets', [budget/2]).
+:- use_module('../../base/memo', [memo_add/2, with_memo/2]).
+:- use_module('../../base/steps', [afford/2, new_steps/2]).
 :- use_module(actions, [goal_actions/3]).
-:- use_module('../read/goals',
+:- use_module('../../read/goals',
               [control/3, extended_goal/3, goal_parts/3, is_goal/1, unqualified/4]).
 
 /** <module> What a directive would do to the loading of a file
@@ -15,9 +18,6 @@ the clauses read so far of the predicates that it calls. Every branch is taken,
 and a goal that we know nothing of binds nothing, so the walk meets every goal
 that the run could, at most as instantiated.
 */
-
-% Past this many steps the walk forgets arguments, and so it ends.
-step_limit(2000).
 
 %!  new_procedures(?Items, -Procedures) is det.
 %
@@ -66,12 +66,11 @@ directive_actions(Goal, Module, File, Procedures0, Procedures, Actions) :-
         Procedures = Procedures0
     ;   indexed(Procedures0, Procedures),
         Procedures = procedures(Index, _),
-        step_limit(Steps),
-        setup_call_cleanup(
-            trie_new(Seen),
-            branch(Goal, Module, walk(File, Index, Seen, fuel(Steps)), true,
-                   Actions, []),
-            trie_destroy(Seen))
+        budget(directive_walk, Most),
+        new_steps(Most, Steps),
+        with_memo(Seen,
+                  branch(Goal, Module, walk(File, Index, Seen, Steps), true,
+                         Actions, []))
     ).
 
 % Sure is `true` as long as the goal is certain to be reached.
@@ -228,7 +227,7 @@ bodies(Goal0, Walk, Bodies) :-
         ),
         functor(Goal0, Name, Arity, _),
         variant_sha1(Name/Arity-Arguments, Hash),
-        (   trie_insert(Seen, Hash)
+        (   memo_add(Seen, Hash)
         ->  reverse(Reversed, Rules),
             findall(Body,
                     ( member(Rule, Rules),
@@ -246,8 +245,5 @@ goal_rules(Goal, walk(_, Index, _, _), Arguments, Rules) :-
     get_assoc(Name/Arity, Index, Rules),
     goal_parts(Goal, _, Arguments).
 
-spend(walk(_, _, _, Fuel), Count) :-
-    arg(1, Fuel, Steps),
-    Left is Steps - Count,
-    Left >= 0,
-    nb_setarg(1, Fuel, Left).
+spend(walk(_, _, _, Steps), Count) :-
+    afford(Steps, Count).

@@ -3,9 +3,9 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(declarations, [declaration/1]).
-:- use_module('../read/goals', [is_goal/1, unqualified/4]).
-:- use_module(interfaces, [indicator/2, listed/2]).
-:- use_module('../read/reader', [syntax_flag/2]).
+:- use_module('../../read/goals', [is_goal/1, unqualified/4]).
+:- use_module('../interfaces', [indicator/2, listed/2]).
+:- use_module('../../read/reader', [syntax_flag/2]).
 
 /** <module> What a built-in does to the loading of a file
 
@@ -33,6 +33,9 @@ action(op(P, T, Names), M, operator(M, op(P, T, Names))).
 action(set_prolog_flag(Qualified, Value), M, Action) :-
     unqualified(M, Qualified, _, Flag),
     flag_action(Flag, Value, Action).
+action(require(Specs), M, claim(M, Indicator)) :-
+    listed(Specs, Spec),
+    indicator(Spec, Indicator).
 action(include(Spec), _, include(Spec)).
 action(export(Exports), _, export(Exports)).
 action(import(Qualified), M, import(M, From, Indicator)) :-
@@ -125,15 +128,10 @@ class_action(end, _, within(none)).
 class_action(end, _, pop).
 
 flag_action(Flag, Value, Action) :-
-    (   var(Flag)
-    ->  member(Quote, [double_quotes, back_quotes]),
-        Action = syntax(Quote, _)
-    ;   \+ \+ syntax_flag(Flag, Value)
+    (   nonvar(Flag),
+        \+ \+ syntax_flag(Flag, Value)
     ->  Action = syntax(Flag, Value)
-    ;   Flag == char_conversion,
-        Value \== false
-    ->  Action = item(opaque(syntax))
-    ;   Action = item(flag(Flag, Value))
+    ;   Action = flag(Flag, Value)
     ).
 
 loads([File|Files], [File|Files], all, import).

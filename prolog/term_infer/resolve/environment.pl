@@ -1,0 +1,244 @@
+:- module(ti_environment,
+          [ world_cost/2,               % +World, +Cost
+            builtin_cost/3,             % +World, +Name, -Why
+            environment_warning/3,      % +World, -Warning, -Site
+            runs_while_loading/1,       % +World
+            unusual_flags/1             % +World
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../builtins/system_flags', [flag_effect/3]).
+:- use_module('../builtins/system_hooks',
+              [caller_among/2, registers_goal/2, system_hook/2]).
+:- use_module('../load/directives/reach',
+              [library_file/3, load_time_goal/3, reached_goals/3]).
+:- use_module('../load/libraries', [library_mentions/2]).
+:- use_module('../read/goals', [is_goal/1, subterm/2]).
+:- use_module(module_table,
+              [ remembered/4, world_effect/3, world_main/2, world_procedures/2,
+                world_setting/2
+              ]).
+:- use_module(unit, [unit_item/2, unit_items/2, unit_predicate/3]).
+
+/** <module> What loading the source leaves behind, and which claims that costs
+
+Contracts describe a new process. The source may set flags, define hooks and
+run directives, and whatever of that is not known to be harmless has a *cost*:
+
+  - all(Why)
+    Every predicate is unknown.
+  - builtins(Callers, Why)
+    Those of builtins/system_hooks.pl are.
+  - library(Flag)
+    So is each library that reads Flag.
+  - stand_ins(Why)
+    What the library does is known only from its source.
+  - exactness
+    Clauses only over-approximate what happens, so no loop is proved.
+  - database
+    Any dynamic predicate may have been given any clause.
+*/
+
+%!  world_cost(+World, +Cost) is nondet.
+%
+%   The arguments of Cost may be unbound.
+
+world_cost(World, Cost) :-
+    functor(Cost, Name, Arity),
+    functor(Kind, Name, Arity),
+    remembered(World, Kind, Found,
+               ( costs(World, Costs), findall(Kind, member(Kind-_, Costs), Found) )),
+    member(Cost, Found).
+
+costs(World, Costs) :-
+    remembered(World, costs, Costs,
+               ( findall(Cost-Site, cost(World, Cost, Site), All),
+                 sort(1, @<, All, Costs)
+               )).
+
+%!  builtin_cost(+World, +Name, -Why) is semidet.
+%
+%   The built-ins called Name are unknown, for the reason Why.
+
+builtin_cost(World, Name, Why) :-
+    world_cost(World, builtins(Callers, Why)),
+    caller_among(Name, Callers),
+    !.
+
+%!  unusual_flags(+World) is semidet.
+%
+%   Unification or arithmetic may not be as by default, which all that is exact
+%   assumes.
+
+unusual_flags(World) :-
+    once(world_cost(World, exactness)).
+
+%!  runs_while_loading(+World) is semidet.
+%
+%   Some of the source's code may run when it is loaded.
+
+runs_while_loading(World) :-
+    remembered(World, runs, Answer,
+               (   run(World, [_|_])
+               ->  Answer = true
+               ;   Answer = false
+               )),
+    Answer == true.
+
+run(World, Run) :-
+    world_main(World, Main),
+    unit_items(Main, Items),
+    findall(Goal-Site, ( member(Item, Items), load_time_goal(Item, Goal, Site) ), Run).
+
+%!  environment_warning(+World, -Warning, -Site) is nondet.
+%
+%   What stands at Site costs every claim.
+
+environment_warning(World, nothing_claimed(Why), Site) :-
+    costs(World, Costs),
+    member(all(Why)-Site, Costs).
+
+cost(World, Cost, Site) :-
+    world_main(World, Main),
+    unit_item(Main, flag(Flag, Value, Site)),
+    flag_cost(Flag, Value, Cost).
+cost(World, Cost, none) :-
+    world_setting(World, caller_flags(Flags)),
+    member(Flag-Value, Flags),
+    flag_cost(Flag, Value, Cost).
+cost(World, Cost, none) :-
+    world_effect(World, user, sets(Flag, Value)),
+    flag_cost(Flag, Value, Found),
+    (   Found = all(Why)
+    ->  Cost = builtins([flags], Why)
+    ;   Cost = Found
+    ).
+cost(World, Cost, Site) :-
+    system_hook(Key, Callers),
+    Callers \== none,
+    hook_clause(World, Key, Rule, Site),
+    Key = _:Indicator,
+    (   callers_cost(Callers, hook(Indicator), Cost)
+    ;   finds_libraries(Key, Rule),
+        Cost = builtins([autoloader], hook(Indicator))
+    ).
+cost(World, Cost, Site) :-
+    world_main(World, Main),
+    run(World, Run),
+    Run \== [],
+    world_procedures(World, Procedures),
+    pairs_keys(Run, Bodies),
+    reached_goals(Procedures, Bodies, Goals),
+    findall(Found, run_cost(Goals, Main, Procedures, Found), All),
+    sort(All, Costs),
+    member(Cost, Costs),
+    (   Cost = all(_),
+        member(Goal-Site, Run),
+        reached_goals(Procedures, [Goal], Own),
+        run_cost(Own, Main, Procedures, Cost)
+    ->  true
+    ;   Site = none
+    ).
+
+flag_cost(Flag, Value, Cost) :-
+    flag_effect(Flag, Value, Effect),
+    (   atom(Flag)
+    ->  Why = flag(Flag)
+    ;   Why = flag
+    ),
+    effect_cost(Effect, Flag, Why, Cost).
+
+effect_cost(results, _, _, exactness).
+effect_cost(unification, _, Why, Cost) :-
+    member(Cost, [exactness, stand_ins(Why), builtins([unifying], Why)]).
+effect_cost(autoloading, _, Why, builtins([autoloader], Why)).
+effect_cost(library, Flag, _, library(Flag)).
+effect_cost(anything, _, Why, all(Why)).
+
+callers_cost(Callers, Why, Cost) :-
+    (   Callers == all
+    ->  Cost = all(Why)
+    ;   Cost = builtins(Callers, Why)
+    ).
+
+hook_clause(World, Key, Rule, Site) :-
+    world_main(World, Main),
+    Key = Module:Indicator,
+    (   unit_predicate(Main, Key, predicate(_, Rules)),
+        member(Rule, Rules)
+    ;   world_effect(World, Module, asserted(Indicator, Rule))
+    ),
+    (   Rule = rule(_, _, _, _, origin(Site, _, _), _)
+    ->  true
+    ;   Site = none
+    ).
+
+% The autoloader runs such a rule to find its files.
+finds_libraries(_:Name/_, rule([Alias|_], Body, _, _, _, _)) :-
+    Body \== true,
+    (   Name == file_search_path
+    ->  \+ \+ memberchk(Alias, [autoload, library, swi, foreign])
+    ;   true
+    ).
+
+% Goals are all that directives may call.
+run_cost(Goals, Main, _, Cost) :-
+    member(Goal, Goals),
+    goal_cost(Goal, Main, Cost).
+run_cost(Goals, _, Procedures, builtins([stores], stored)) :-
+    once(( member(Store, Goals), stores_variable(Store) )),
+    once(( member(Goal, Goals), may_delay(Goal, Procedures) )).
+
+goal_cost('$variable'(Clause), _, Cost) :-
+    !,
+    (   Cost = database,
+        mentions(Clause, builds)
+    ;   Cost = all(computed_directive),
+        (   mentions(Clause, parses)
+        ->  true
+        ;   mentions(Clause, names)
+        )
+    ).
+goal_cost(Goal, _, Cost) :-
+    ( Goal = set_prolog_flag(Flag, Value) ; Goal = create_prolog_flag(Flag, Value, _) ),
+    !,
+    flag_cost(Flag, Value, Cost).
+goal_cost(Goal, Main, Cost) :-
+    registers_goal(Goal, Callers),
+    functor(Goal, Name, Arity, _),
+    \+ unit_predicate(Main, user:Name/Arity, _),
+    callers_cost(Callers, directive(Name/Arity), Cost).
+
+mentions(Clause, Kind) :-
+    subterm(Clause, Goal),
+    is_goal(Goal),
+    functor(Goal, Name, _, _),
+    makers(Kind, Names),
+    memberchk(Name, Names),
+    !.
+
+% These make goals that do not stand in the text. What is read from outside is
+% code that was not analysed.
+makers(builds, [=.., functor, compound_name_arguments, compound_name_arity, read,
+                read_term, read_clause]).
+makers(parses, [atom_to_term, open_string, read_from_chars, read_term_from_atom,
+                read_term_from_chars, term_string, term_to_atom]).
+makers(names, [atom_chars, atom_codes, atom_concat, atom_string,
+               atomic_list_concat, name, sub_atom]).
+
+stores_variable(Goal) :-
+    compound(Goal),
+    compound_name_arity(Goal, Name, _),
+    memberchk(Name, [b_setval, nb_linkval, nb_setval, recorda, recordz]),
+    arg(2, Goal, Value),
+    \+ ground(Value).
+
+may_delay(Goal, Procedures) :-
+    functor(Goal, Name, Arity, _),
+    (   memberchk(Name, ['$variable', freeze, put_attr, put_attrs])
+    ->  true
+    ;   library_file(Procedures, Name/Arity, File),
+        member(Word, ["put_attr", "freeze(", "when(", "dif(", "library(clp"]),
+        library_mentions(File, Word)
+    ->  true
+    ).
