@@ -15,6 +15,8 @@ answer :-
     file_directory_name(File, Directory),
     working_directory(_, Directory),
     set_prolog_flag(stack_limit, 32_000_000),
+    % A loop of optimised last calls can escape the inference limit.
+    set_prolog_flag(last_call_optimisation, false),
     consult(user:File),
     (   source_file_property(File, module(Module)),
         module_property(Module, class(user))

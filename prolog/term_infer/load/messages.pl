@@ -127,6 +127,10 @@ unknown_reason(computed_directive) -->
     [ 'a goal that is made from text is called while loading'-[] ].
 unknown_reason(stored) -->
     [ 'a directive may have stored a term with a delayed goal'-[] ].
+unknown_reason(depth_limit) -->
+    [ 'a goal under a depth limit may fail anywhere, so its cuts cannot be relied on'-[] ].
+unknown_reason(unbinding) -->
+    [ 'foreach/2 unbinds the variables of a goal that is left to run later'-[] ].
 unknown_reason(variable_goal) -->
     [ 'the goal is not known until it is called'-[] ].
 unknown_reason(format) -->
