@@ -1,6 +1,5 @@
 :- module(test_status, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer/prove/status', [root_causes/2]).
 :- use_module('../../prolog/term_infer/refute/refutation', [refutation_witness/2]).
 :- use_module(support, [text_statuses/3]).
 
@@ -31,14 +30,15 @@ test(a_looping_goal_is_not_the_predicates_fault, Cause = loop(user:c/1, _, _)) :
     string_concat(Collatz, " p(G, N) :- G, c(N).", Text),
     status(Text, p/2, unknown(Cause, _)).
 
-test(the_costliest_cause_comes_first, Found == [[a/1, b/1, c/1], [d/0]]) :-
+test(callers_share_the_root_cause) :-
     collatz(Collatz),
-    string_concat(Collatz, " d :- read(G), G. a(N) :- b(N). b(N) :- c(N).", Text),
-    text_statuses(Text, [], Pairs),
-    root_causes(Pairs, Causes),
-    findall(Sorted,
-            ( member(root_cause(_, site(_, _, _), Names), Causes), msort(Names, Sorted) ),
-            Found).
+    string_concat(Collatz, " a(N) :- b(N). b(N) :- c(N).", Text),
+    text_statuses(Text, [], [c/1-Own, a/1-Far, b/1-Near]),
+    assertion(Own = unknown(loop(user:c/1, _, _), site(_, _, _))),
+    assertion(( Far == Own, Near == Own )).
+
+test(a_computed_goal_is_a_cause, Cause = unknown(variable_goal, site(_, _, _))) :-
+    status("p :- q. q :- term_to_atom(G, foo), G.", p/0, unknown(Cause, _)).
 
 test(what_is_assumed_is_proved, Pairs == [p/0-proved]) :-
     text_statuses("p :- log(a).", [assume([unknown])], Pairs).

@@ -1,12 +1,9 @@
 :- module(ti_status,
-          [ conditions_statuses/3,      % +Prover, +Conditions, -Statuses
-            root_causes/2               % +Pairs, -Causes
+          [ conditions_statuses/3       % +Prover, +Conditions, -Statuses
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
 :- use_module(library(ordsets), [ord_intersection/3]).
-:- use_module(library(pairs),
-              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
 :- use_module('../base/kernel', [pos/2]).
 :- use_module('../analysis/assertions', [initial_assertion/3]).
 :- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
@@ -140,37 +137,3 @@ unranked(Prover, Key, true) :-
     prover_abstraction(Prover, Abstraction),
     initial_assertion(Abstraction, Key, Assertion),
     pos(false, Assertion).
-
-%!  root_causes(+Pairs, -Causes) is det.
-%
-%   Pairs is a list of Name-Status. Causes has root_cause(Cause, Site, Names)
-%   for each thing that leaves some of them `unknown`, the costliest first.
-
-root_causes(Pairs, Causes) :-
-    findall(Root-(Name-unknown(Cause, Site)),
-            ( member(Name-unknown(Cause, Site), Pairs), root(Cause, Site, Root) ),
-            Found),
-    keysort(Found, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    maplist(group_cause, Groups, Unordered),
-    map_list_to_pairs(cost, Unordered, Costs),
-    sort(1, @>=, Costs, Ordered),
-    pairs_values(Ordered, Causes).
-
-% What would have to be mended once for all of them.
-root(loop(Key, _, _), _, loop(Key)).
-root(contract(Key, _), Site, contract(Key, Site)).
-root(unknown(Why, Own), _, Root) :-
-    (   compound(Why)
-    ->  Root = unknown(Why)
-    ;   Root = unknown(Why, Own)
-    ).
-root(budget, _, budget).
-root(time_limit, _, time_limit).
-
-group_cause(_-Members, root_cause(Cause, Site, Names)) :-
-    Members = [_-unknown(Cause, Site)|_],
-    pairs_keys(Members, Names).
-
-cost(root_cause(_, _, Names), Count) :-
-    length(Names, Count).
