@@ -8,7 +8,8 @@
               [analysis_check/2, analysis_condition/3, term_analysis/3]).
 :- use_module('../../prolog/term_infer/analysis/abstraction', [recall/4]).
 :- use_module('../../prolog/term_infer/analysis/checking', [mode_checks/3]).
-:- use_module('../../prolog/term_infer/specialise/prover_state', [new_study/3, study_abstraction/2]).
+:- use_module('../../prolog/term_infer/prove/prover', [new_prover/3]).
+:- use_module('../../prolog/term_infer/specialise/prover_state', [prover_abstraction/2]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
@@ -109,8 +110,8 @@ test(it_infers_nothing_and_leaves_alone_what_the_query_does_not_reach,
     program(sets, File),
     settings([strategy(paper)], Settings),
     source_program(File, Settings, Program),
-    new_study(Program, Settings, Study),
-    study_abstraction(Study, Abstraction),
+    new_prover(Program, Settings, Prover),
+    prover_abstraction(Prover, Abstraction),
     program_roots(Program, Roots),
     memberchk(Module:member/2, Roots),
     mode_checks(Abstraction, Module:member/2, [1]),

@@ -4,17 +4,19 @@
 :- use_module(library(plunit)).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module('../../prolog/term_infer', [term_check/4, term_infer/3]).
-:- use_module('../../prolog/term_infer/analysis/bounds', []).
+:- use_module('../../prolog/term_infer/base/budgets', []).
 :- use_module(shapes, [with_shape/4]).
 
 % Limits so low that ordinary programs fall back, and the exact analysis is the oracle.
 starved(Small-Large, Goal) :-
-    Limits = [small_diagram-Small, large_diagram-Large],
     setup_call_cleanup(
-        forall(( member(Name-Nodes, Limits), Head =.. [Name, Value] ),
-               wrap_predicate(ti_bounds:Head, starved, _, Value = Nodes)),
+        wrap_predicate(ti_budgets:budget(Name, Amount), starved, Usual,
+                       (   memberchk(Name-Low, [pos_small-Small, pos_large-Large])
+                       ->  Amount = Low
+                       ;   Usual
+                       )),
         once(Goal),
-        forall(member(Name-_, Limits), unwrap_predicate(ti_bounds:Name/1, starved))).
+        unwrap_predicate(ti_budgets:budget/2, starved)).
 
 quietly(Goal) :-
     setup_call_cleanup(asserta(user:thread_message_hook(_, warning, _), Hook), Goal, erase(Hook)).

@@ -1,10 +1,8 @@
 :- module(ti_deadline,
           [ within_time_limit/3,        % +Settings, :Goal, -Status
             settings_deadline/2,        % +Settings, -Deadline
-            before_deadline/3,          % +Deadline, :Goal, -Status
-            settings_after/3            % +Settings0, +Start, -Settings
+            before_deadline/3           % +Deadline, :Goal, -Status
           ]).
-:- use_module(library(lists), [selectchk/3]).
 :- use_module(library(time),
               [ alarm/4, current_alarm/4, install_alarm/1, install_alarm/2,
                 remove_alarm/1, uninstall_alarm/1
@@ -84,17 +82,4 @@ expire(Token) :-
                                system:'$undefined_procedure'(_, _, _, _))
     ->  true
     ;   throw(term_infer_deadline)
-    ).
-
-%!  settings_after(+Settings0, +Start, -Settings) is det.
-%
-%   Settings has what is left of a time limit that began at time Start.
-
-settings_after(Settings0, Start, Settings) :-
-    (   selectchk(time_limit(Limit), Settings0, Others),
-        Limit \== none
-    ->  get_time(Now),
-        Left is max(0.001, Limit - (Now - Start)),
-        Settings = [time_limit(Left)|Others]
-    ;   Settings = Settings0
     ).

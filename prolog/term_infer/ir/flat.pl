@@ -4,6 +4,7 @@
             flat_clauses/3,             % +Flat, +Key, -Clauses
             flat_component/3,           % +Flat, +Key, -Component
             flat_callees/3,             % +Flat, +Key, -Callees
+            flat_below/3,               % +Flat, +Key, -Below
             flat_cone/3,                % +Flat, +Keys, -Cone
             flat_goal/2,                % +Goals, -Goal
             key_arity/2                 % +Key, -Arity
@@ -12,6 +13,7 @@
 :- use_module(library(assoc),
               [assoc_to_keys/2, empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(ordsets), [ord_subtract/3, ord_union/2]).
 :- use_module(graph, [components/2]).
 :- use_module(program, [program_definition/3, program_keys/2]).
 
@@ -97,6 +99,16 @@ flat_callees(Flat, Key, Callees) :-
 
 flat_component(Flat, Key, Component) :-
     get_assoc(Key, Flat, predicate(_, _, Component)).
+
+%!  flat_below(+Flat, +Key, -Below) is det.
+%
+%   Below is the ordered set of what the component of Key calls outside itself.
+
+flat_below(Flat, Key, Below) :-
+    flat_component(Flat, Key, component(Keys, _)),
+    maplist(flat_callees(Flat), Keys, Callees),
+    ord_union(Callees, Called),
+    ord_subtract(Called, Keys, Below).
 
 %!  flat_cone(+Flat, +Keys, -Cone) is det.
 %

@@ -1,20 +1,16 @@
 :- module(ti_assumptions,
           [ program_model/3,            % +Program, +Settings, -Model
             key_obligations/3,          % +Prover, +Key, -Obligations
-            assumable/3,                % +Prover, +Key, -Obligations
-            cone_facts/5                % +Prover, +Name, :Fact, +Key, -Facts
+            assumable/3                 % +Prover, +Key, -Obligations
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(ordsets), [ord_memberchk/2, ord_union/2, ord_union/3]).
+:- use_module(library(ordsets), [ord_union/3]).
 :- use_module('../ir/body', [body_goal/2, map_body/3]).
-:- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
 :- use_module('../ir/program',
               [program_definition/3, program_keys/2, program_with_definitions/3]).
 :- use_module('../specialise/prover_state',
-              [ prover_flat/2, prover_model/2, prover_program/2, prover_recall/3,
-                prover_remember/3, prover_setting/2
-              ]).
+              [cone_facts/5, prover_model/2, prover_program/2, prover_setting/2]).
 :- autoload(closures, [assuming_closures/2, closure_positions/3]).
 
 /** <module> The option assume/1, and the obligations that it leaves
@@ -23,8 +19,6 @@ An assumption is a rewriting of the program into a *model*, in which each goal
 that is assumed to end is a call of '$assumed'/1. That ends, and may bind its
 argument to anything. No method of proof knows more of assumptions than that.
 */
-
-:- meta_predicate cone_facts(+, +, 3, +, -).
 
 %!  program_model(+Program, +Settings, -Model) is det.
 
@@ -133,29 +127,4 @@ assumable_here(Prover, Key, Obligation) :-
     ->  Obligation = closure
     ;   missing_predicate(Why, Indicator),
         Obligation = unknown(Indicator)
-    ).
-
-%!  cone_facts(+Prover, +Name, :Fact, +Key, -Facts) is det.
-%
-%   Facts is the ordered set of each F with call(Fact, Prover, Reached, F) for
-%   a predicate that Key reaches. It is kept under Name.
-
-cone_facts(Prover, Name, Fact, Key, Facts) :-
-    (   prover_recall(Prover, cone(Key, Name), Known)
-    ->  Facts = Known
-    ;   prover_flat(Prover, Flat),
-        flat_component(Flat, Key, component(Keys, _)),
-        findall(F, ( member(Own, Keys), call(Fact, Prover, Own, F) ), Found),
-        findall(Callee,
-                (   member(Own, Keys),
-                    flat_callees(Flat, Own, Callees),
-                    member(Callee, Callees),
-                    \+ ord_memberchk(Callee, Keys)
-                ),
-                Called),
-        sort(Called, Below),
-        maplist(cone_facts(Prover, Name, Fact), Below, Inherited),
-        sort(Found, Sorted),
-        ord_union([Sorted|Inherited], Facts),
-        forall(member(Own, Keys), prover_remember(Prover, cone(Own, Name), Facts))
     ).

@@ -3,10 +3,9 @@
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module('../base/memo', [memo_entry/3, memo_get/3, memo_put/3, with_memo/2]).
 :- use_module('../ir/body', [map_body/5]).
-:- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
+:- use_module('../ir/flat', [flat_below/3, flat_component/3]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module('../analysis/abstraction', [recall/4, remember/4]).
 :- use_module('../analysis/assertions', [termination_condition/3]).
@@ -72,7 +71,6 @@ inherit(Old, New, Standings, Moves) :-
     ;   Move = (=)
     ),
     forall(( memo_entry(From, What, Value),
-             compound(What),
              arg(1, What, Key),
              memo_get(Standings, Key, same)
            ),
@@ -90,7 +88,7 @@ inherit_component(Task, Component) :-
     (   \+ flat_component(Flat, First, Component)
     ->  Standing = changed
     ;   maplist(same_definition(Task), Keys),
-        findall(Below, callee_standing(Task, Keys, Below), Belows),
+        findall(Below, callee_standing(Task, First, Below), Belows),
         \+ memberchk(changed, Belows)
     ->  forall(( member(Pair, Abstractions), member(Key, Keys) ),
                keep_summaries(Pair, Moves, Key)),
@@ -103,13 +101,11 @@ inherit_component(Task, Component) :-
     forall(member(Key, Keys), memo_put(Standings, Key, Standing)).
 
 % The summaries of a changed callee are worked out only if a caller asks.
-callee_standing(Task, Keys, Standing) :-
+callee_standing(Task, Key, Standing) :-
     Task = task(_, New, _, Standings, _),
     prover_flat(New, Flat),
-    member(Key, Keys),
-    flat_callees(Flat, Key, Callees),
+    flat_below(Flat, Key, Callees),
     member(Callee, Callees),
-    \+ ord_memberchk(Callee, Keys),
     memo_get(Standings, Callee, Known),
     (   Known \== unsure
     ->  Standing = Known

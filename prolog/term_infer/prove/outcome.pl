@@ -6,8 +6,8 @@
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../ir/question', [question_key/2, question_mode/2]).
 :- use_module('../analysis/reasons', [merged_reasons/2, mode_reasons/4]).
-:- use_module('../specialise/prover_state', [prover_abstraction/2, prover_model/2]).
-:- use_module(assumptions, [cone_facts/5]).
+:- use_module('../specialise/prover_state',
+              [cone_facts/5, prover_abstraction/2, prover_model/2]).
 :- use_module(blame, [mode_blame/6]).
 :- use_module(refine, [refinement_assumes_integers/2, refinement_reasons/3]).
 

@@ -29,7 +29,7 @@
 :- use_module(assumptions, [key_obligations/3, program_model/3]).
 :- autoload(incremental, [inherit/2]).
 :- use_module(inference, [infer/2, inferred_condition/3]).
-:- use_module(methods, [method_proof/4]).
+:- use_module(methods, [method_proof/4, seen_cyclic/4]).
 :- autoload(outcome, [proof_outcome/6]).
 
 /** <module> From a question to its answer
@@ -106,7 +106,7 @@ prover_answer(Prover, Effort, Question, Answer) :-
 %!  prover_proves(+Prover, +Question) is semidet.
 %!  prover_proves(+Prover, +Effort, +Question) is semidet.
 %
-%   The answer is `yes`. No time is spent on a refutation.
+%   The answer is `yes`. A refutation is sought only where that saves time.
 
 prover_proves(Prover, Question) :-
     prover_proves(Prover, thorough, Question).
@@ -127,20 +127,23 @@ answer(Prover, Effort, Sought, Question, Answer) :-
 
 decide(Prover, Effort, Sought, Question, answer(Verdict, Proof, Obligations)) :-
     prover_setting(Prover, strategy(Strategy)),
-    methods(Strategy, Effort, Usual),
-    (   question_is_goal(Question)
-    ->  Methods = [run|Usual]
-    ;   Methods = Usual
-    ),
+    methods(Strategy, Effort, Methods),
     (   member(Method, Methods),
-        \+ ( Method = refutation(_), Sought == yes ),
+        worth_trying(Method, Sought, Question),
         copy_term(Question, Copy),
-        method_proof(Method, Prover, Copy, Found)
-    ->  Proof = Found
-    ;   Proof = cause(unproved)
+        method_proof(Method, Prover, Copy, Proved)
+    ->  Found = Proved
+    ;   Found = cause(unproved)
+    ),
+    (   \+ exact(Found),
+        longest_run(Effort, Length),
+        seen_cyclic(Prover, Length, Question, Site)
+    ->  Proof = cause(cyclic_term(Site))
+    ;   Proof = Found
     ),
     proof_verdict(Proof, Verdict),
-    (   Verdict == yes
+    (   Verdict == yes,
+        \+ exact(Proof)
     ->  question_key(Question, Key),
         key_obligations(Prover, Key, Obligations)
     ;   Obligations = []
@@ -149,10 +152,26 @@ decide(Prover, Effort, Sought, Question, answer(Verdict, Proof, Obligations)) :-
 % From the cheapest on. Inference proves the callees first, which a survey
 % needs anyway, and which is the last hope of a thorough search.
 methods(paper, _,        [checking]).
-methods(full,  thorough, [ checking, refinement, refutation(search), inference,
-                           refutation(lemmas)
+methods(full,  survey,   [condition, inference, run(brief), refutation(search)]).
+methods(full,  thorough, [ checking, run(brief), refinement, refutation(search),
+                           run(whole), inference, refutation(lemmas)
                          ]).
-methods(full,  survey,   [condition, inference, refutation(search)]).
+
+% A refutation costs less than the long run of a goal that it makes needless.
+worth_trying(Method, Sought, Question) :-
+    (   Sought == yes,
+        Method = refutation(Effort)
+    ->  Effort == search,
+        question_is_goal(Question)
+    ;   true
+    ).
+
+% The other proofs take it for granted that no cyclic term is built.
+exact(exhaustion(_)).
+exact(refutation(_)).
+
+longest_run(survey, brief).
+longest_run(thorough, whole).
 
 proof_verdict(analysis(_),   yes).
 proof_verdict(refinement(_), yes).
@@ -196,7 +215,8 @@ mode_proved(Prover, Effort, Key, Mode) :-
 %
 %   Conditions has condition(Key, Modes, Fine, Args-Formula, Notes) for each
 %   of Keys, by default the roots. Fine is Modes with `l` for a closed list and
-%   `i` for an integer. Notes may hold `cut_short`, `budget` and `time_limit`.
+%   `i` for an integer. Notes may hold `cut_short`, `budget`, `time_limit`,
+%   and `integers` if a mode needs the caller's numbers to be integers.
 %   When the time is up, they hold what was proved by then.
 
 prover_conditions(Prover, Conditions) :-

@@ -3,21 +3,19 @@
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
-:- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module('../base/kernel', [pos/2]).
 :- use_module('../analysis/assertions', [initial_assertion/3]).
-:- use_module('../ir/flat', [flat_cone/3, key_arity/2]).
-:- use_module('../ir/program', [program_definition/3, program_roots/2]).
+:- use_module('../ir/flat', [key_arity/2]).
+:- use_module('../ir/program', [program_definition/3]).
 :- use_module('../ir/question', [mode_question/3]).
 :- use_module('../specialise/prover_state',
-              [ prover_abstraction/2, prover_flat/2, prover_model/2,
+              [ cone_facts/5, prover_abstraction/2, prover_model/2,
                 prover_program/2, prover_recall/3, prover_remember/3,
                 prover_setting/2, prover_settings/2
               ]).
 :- autoload('../refute/refute', [program_question_refuted/5]).
-:- use_module(assumptions, [assumable/3, cone_facts/5, key_obligations/3]).
+:- use_module(assumptions, [assumable/3, key_obligations/3]).
 :- use_module(blame, [mode_root_cause/6]).
-:- use_module(inference, [inferred_condition/3]).
 :- use_module(prover,
               [assuming_prover/3, in_time/2, mode_proved/4, prover_conditions/3]).
 
@@ -75,25 +73,13 @@ provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
     ->  Assuming-Left = Assuming0-Open
     ;   union(Assumed0, New, Assumed),
         assuming_prover(Assuming0, Assumed, Assuming),
-        reached_roots(Assuming, Hopeful, Roots),
-        prover_conditions(Assuming, Roots, _),
-        forall(( member(Key, Hopeful),
-                 inferred_condition(Assuming, Key, condition(_, Modes, _, _, _)),
-                 Modes \== []
-               ),
+        prover_conditions(Assuming, Hopeful, Conditions),
+        forall(( member(condition(Key, Modes, _, _, _), Conditions), Modes \== [] ),
                (   key_obligations(Assuming, Key, Obligations),
                    prover_remember(Prover, status(Key), provided(Modes, Obligations))
                )),
         include(unsettled(Prover), Open, Left)
     ).
-
-reached_roots(Prover, Keys, Reached) :-
-    prover_flat(Prover, Flat),
-    flat_cone(Flat, Keys, Cone),
-    prover_program(Prover, Program),
-    program_roots(Program, Roots),
-    sort(Roots, Sorted),
-    ord_intersection(Sorted, Cone, Reached).
 
 may_help(Prover, Names, Key) :-
     assumable(Prover, Key, Obligations),

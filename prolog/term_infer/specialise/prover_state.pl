@@ -9,21 +9,27 @@
             prover_deadline/2,          % +Prover, -Deadline
             prover_abstractions/2,      % +Prover, -Pairs
             prover_memo/2,              % +Prover, -Memo
+            listed_key/2,               % +Prover, +Key
             prover_setting/2,           % +Prover, ?Setting
             prover_abstraction/2,       % +Prover, -Abstraction
             prover_abstraction/3,       % +Prover, +Norm, -Abstraction
             prover_memoised/4,          % +Prover, +What, -Value, :Goal
             prover_recall/3,            % +Prover, +What, -Value
             prover_remember/3,          % +Prover, +What, +Value
+            cone_facts/5,               % +Prover, +Name, :Fact, +Key, -Facts
             new_study/3, study_program/2, study_flat/2, study_components/2,
             study_settings/2, study_setting/2, study_abstraction/2,
             study_abstraction/3, study_memo/4, study_recall/3, study_remember/3
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [list_to_set/2]).
+:- use_module(library(assoc), [get_assoc/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
+:- use_module(library(ordsets), [ord_union/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../base/memo', [memo_get/3, memo_put/3, memoised/4, new_memo/1]).
-:- use_module('../ir/flat', [program_flat/3]).
+:- use_module('../ir/flat', [flat_below/3, flat_component/3, program_flat/3]).
+:- use_module('../ir/graph', [key_set/2]).
+:- use_module('../ir/program', [program_property/2, program_roots/2]).
 :- use_module('../analysis/abstraction', [new_abstraction/4]).
 :- use_module('../analysis/norms', [setting_norm/2]).
 
@@ -34,7 +40,7 @@ entry is about, and the entry depends only on what that predicate reaches. That
 is what lets it outlive an edit elsewhere.
 */
 
-:- meta_predicate prover_memoised(+, +, -, 0), study_memo(+, +, -, 0).
+:- meta_predicate prover_memoised(+, +, -, 0), cone_facts(+, +, 3, +, -), study_memo(+, +, -, 0).
 
 %!  prover_program(+Prover, -Program) is det.
 %!  prover_model(+Prover, -Model) is det.
@@ -51,7 +57,7 @@ is what lets it outlive an edit elsewhere.
 %   has Norm-Abstraction, first for the norm that gives `b` its meaning.
 
 :- record prover(program, model, flat, components, settings, deadline,
-                 abstractions, memo).
+                 listed, abstractions, memo).
 
 %!  new_prover_state(+Program, +Model, +Settings, +Deadline, -Prover) is det.
 
@@ -60,15 +66,31 @@ new_prover_state(Program, Model, Settings, Deadline, Prover) :-
     setting_norm(Settings, Own),
     list_to_set([Own, term_size, list_length, integers, value], Norms),
     maplist(norm_abstraction(Flat, Settings), Norms, Abstractions),
+    program_roots(Program, Roots),
+    (   program_property(Program, defined(Defined))
+    ->  true
+    ;   Defined = []
+    ),
+    append(Roots, Defined, Keys),
+    sort(Keys, Sorted),
+    key_set(Sorted, Listed),
     new_memo(Memo),
     make_prover([ program(Program), model(Model), flat(Flat),
                   components(Components), settings(Settings), deadline(Deadline),
-                  abstractions(Abstractions), memo(Memo)
+                  listed(Listed), abstractions(Abstractions), memo(Memo)
                 ],
                 Prover).
 
 norm_abstraction(Flat, Settings, Norm, Norm-Abstraction) :-
     new_abstraction(Flat, Norm, Settings, Abstraction).
+
+%!  listed_key(+Prover, +Key) is semidet.
+%
+%   Key is a root, or another predicate that the source defines.
+
+listed_key(Prover, Key) :-
+    prover_listed(Prover, Listed),
+    get_assoc(Key, Listed, _).
 
 %!  prover_setting(+Prover, ?Setting) is semidet.
 
@@ -111,6 +133,27 @@ prover_recall(Prover, What, Value) :-
 prover_remember(Prover, What, Value) :-
     prover_memo(Prover, Memo),
     memo_put(Memo, What, Value).
+
+%!  cone_facts(+Prover, +Name, :Fact, +Key, -Facts) is det.
+%
+%   Facts is the ordered set of each F with call(Fact, Prover, Reached, F) for
+%   a predicate that Key reaches, itself included. It is kept under Name.
+
+cone_facts(Prover, Name, Fact, Key, Facts) :-
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component(Keys, _)),
+    Keys = [First|_],
+    prover_memoised(Prover, cone(First, Name), Found,
+                    gathered(Prover, Name, Fact, Keys, Found)),
+    Facts = Found.
+
+gathered(Prover, Name, Fact, [Key|Keys], Facts) :-
+    findall(F, ( member(Own, [Key|Keys]), call(Fact, Prover, Own, F) ), Found),
+    prover_flat(Prover, Flat),
+    flat_below(Flat, Key, Below),
+    maplist(cone_facts(Prover, Name, Fact), Below, Inherited),
+    sort(Found, Sorted),
+    ord_union([Sorted|Inherited], Facts).
 
 %!  new_study(+Program, +Settings, -Study) is det.
 %!  study_program(+Study, -Program) is det.

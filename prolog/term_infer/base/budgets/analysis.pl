@@ -26,5 +26,9 @@ budget(blamed_calls, 200).
 % The modes in which each call is followed, and that are named as a way out.
 budget(blamed_modes, 6).
 
+% Most goals end within so many steps of the interpreter, which costs less than
+% an attempt at refinement.
+budget(brief_run, 5000).
+
 % The longest message that the language server reads: it holds a whole file.
 budget(message_bytes, 64 000 000).
