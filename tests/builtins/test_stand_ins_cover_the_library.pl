@@ -4,6 +4,7 @@
 :- use_module(library(option), []).
 :- use_module(library(sort), []).
 :- use_module('../../prolog/term_infer/builtins/contracts').
+:- use_module('../../prolog/term_infer/builtins/stand_ins', [goal_body/3]).
 :- use_module(arguments, [random_call/2]).
 
 :- dynamic predsort_stand_in/3, '$some_of'/2.
@@ -44,24 +45,24 @@ type(Type) :-
 
 test(a_term_of_the_type_passes_its_test) :-
     forall(( type(Type), random_term(X) ),
-           ( library_goal(error, must_be(Type, X), Body),
+           ( goal_body(must_be(Type, X), error, Body),
              covered(must_be(Type, X), Body)
            )).
 
 test(a_type_that_is_not_written_out_has_no_test) :-
     forall(member(Type, [_, list(_), users_own, list(users_own)]),
-           \+ library_goal(error, must_be(Type, _), _)).
+           \+ goal_body(must_be(Type, _), error, _)).
 
 test(an_option_is_found_or_defaulted) :-
     forall(( random_term(Options), is_list(Options) ),
            ( Goal = option(a(_), Options, 7),
-             library_goal(swi_option, Goal, Body),
+             goal_body(Goal, swi_option, Body),
              covered(swi_option:Goal, Body)
            )).
 
 test(divmod_rounds_down) :-
     forall(( between(-7, 7, N), between(-3, 3, D) ),
-           ( library_goal(system, divmod(N, D, Q, R), Body),
+           ( goal_body(divmod(N, D, Q, R), system, Body),
              covered(divmod(N, D, Q, R), Body)
            )).
 
@@ -70,17 +71,7 @@ test(predsort_gives_some_of_the_list, [setup(load_predsort)]) :-
            covered(predsort(by_first_argument, List, Sorted),
                    predsort_stand_in(by_first_argument, List, Sorted))).
 
-test(a_goal_in_a_format_is_kept_in_sight) :-
-    forall(member(Module:Goal, [ prolog_debug:debug(t, "~@", [g]),
-                                 ansi_term:ansi_format([], "~@", [g]),
-                                 system:print_message(error, format("~@", [g]))
-                               ]),
-           ( library_goal(Module, Goal, Body),
-             once(sub_term(format("~@", [g]), Body))
-           )).
-
 test(a_new_variable_lets_the_tree_be_built) :-
-    fresh_output_contract(assoc, list_to_assoc, 2, 2, contract(_, true, _)),
     forall(( random_term(Pairs),
              (   Goal = list_to_assoc(Pairs, _)
              ;   is_list(Pairs), Goal = ord_list_to_assoc(Pairs, _)

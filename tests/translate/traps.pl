@@ -128,6 +128,67 @@ loops(arguments_that_the_program_sets, p,
       "p :- set_prolog_flag(argv, [_]), current_prolog_flag(argv, [L]), len(L).").
 loops(arguments_that_a_directive_sets, p,
       ":- set_prolog_flag(argv, [_]). p :- current_prolog_flag(argv, [L]), len(L).").
+loops(catcher_copies_a_frozen_goal, p,
+      "p :- freeze(X, w), b_setval(k, X), w.
+       w :- b_getval(k, X), setup_call_catcher_cleanup(true, throw(b(X)), exception(b(Y)), Y = 1).").
+loops(foreach_unbinds_a_frozen_goal, p,
+      "p :- foreach(member(X, [[]]), q(f(X), Y)), Y = 1. q(T, Y) :- ground(T), freeze(Y, ( T = f(L), len(L) )).").
+loops(foreach_unbinds_a_cleanup, p,
+      "p :- foreach(member(X, [[]]), q(f(X))), !.
+       q(T) :- ground(T), call_cleanup(( true ; true ), \\+ ( T = f(L), len(L), fail )).").
+loops(hook_binds_the_attribute, p,
+      "attr_unify_hook(a, _). p :- put_attr(X, user, V), X = 1, ( var(V) -> true ; spin ).").
+loops(depth_limit_fails_a_condition, p,
+      "p :- call_with_depth_limit(q, 3, _). q :- ( a -> true ; repeat, fail ). a :- b, b. b :- c, c. c :- d, d. d.").
+% Control constructs as data
+loops(condition_from_a_table, p, "g((true -> fail)). p :- g(G), \\+ call((( G ; true ), !)), spin.").
+loops(cut_from_a_table, p, "g((!, fail)). p :- g(G), call((( G ; true ) -> true ; spin )).").
+loops(cut_in_the_braces_of_a_grammar, p, "p :- G = (!, fail), phrase((( {G} ; [] ) -> [] ; {spin} ), []).").
+loops(condition_in_a_compiled_lambda, p,
+      ":- use_module(library(yall)). :- use_module(library(apply)).
+       p :- maplist([G]>>( G ; spin ), [(true -> fail)]).").
+loops(cut_under_a_variable_module, p, "p :- ( q(user) -> true ; spin ). q(M) :- M:(!, fail). q(_).").
+loops(grammar_with_a_tail_bound_later, p, "p :- tail(T), phrase([a|T], [a]), spin. tail(T) :- length(T, 0).").
+% Data that a built-in calls, or does not end on
+loops(goal_in_a_debug_message, p, "p :- debug(t), debug(t, '~@', [spin]).").
+loops(goal_in_a_coloured_format, p, "p :- ansi_format([], '~@', [user:spin]).").
+loops(goal_in_a_message, p, "p :- print_message(error, format('~@', [user:spin])).").
+loops(goal_in_message_lines, p, "p :- print_message_lines(user_error, '', [ansi([], '~@', [user:spin])]).").
+loops(goal_in_the_prefix_of_lines, p, "p :- print_message_lines(user_error, '~@'-[user:spin], []).").
+loops(goal_in_a_message_to_string, p, "p :- message_to_string(format('~@', [user:spin]), _).").
+loops(goal_in_a_thrown_message, p, "p :- catch(throw(format('~@', [user:spin])), E, message_to_string(E, _)).").
+loops(goal_in_a_passed_message, p(format('~@', [user:spin])), "p(M) :- message_to_string(M, _).").
+loops(goal_in_one_of_two_formats, p, "p :- ( F = '~w' ; F = '~@' ), say(F, [spin]). say(F, As) :- format(atom(_), F, As).").
+loops(power_of_minus_one, p(-1, _), ":- use_module(library(clpfd)). p(B, E) :- B^E #= 3.").
+loops(power_as_data, p, ":- use_module(library(clpfd)). e((-1)^_). p :- e(X), sum([3], #=, X).").
+loops(maximum_of_nothing, p, "q(_) :- fail. p :- aggregate_all(max(f(X)), q(X), f(L)), len(L).") :-
+    catch(aggregate_all(max(f(_)), fail, _), _, fail).
+loops(list_as_a_dict, p, "p :- put_dict(k, [j-1], 2, D), ( ground(D) -> true ; spin ).").
+loops(tree_that_is_not_new, p,
+      "p :- A = t(x, _, <, _, t), list_to_assoc([a-1, b-2], A).").
+loops(key_that_is_a_function, p(f()), "f(_, _) :- spin. p(K) :- D = user{}, _ = D.K.").
+loops(grammar_that_is_text_in_one_branch, p, "g --> {spin}. p :- ( G = g ; atom_codes(a, G) ), phrase(G, []).").
+loops(empty_text_in_a_grammar, p, "t(\"\"). t(\"a\"). g --> { t(T) }, T, g. p :- phrase(g, `a`).").
+% Destructive updates
+loops(update_through_an_alias, p, "p :- T = f([]), q(T, T). q(A, B) :- ground(B), setarg(1, A, _), B = f(L), len(L).").
+loops(update_of_an_argument, p([a]), "p(L) :- nb_setarg(2, L, _), len(L).").
+loops(update_of_a_part, p, "p :- T = g(f([])), arg(1, T, U), nb_setarg(1, U, _), T = g(f(L)), len(L).").
+loops(update_of_a_deep_part, p,
+      "p :- T = [[[[f([])]]]], deep(T, U), nb_setarg(1, U, _), T = [[[[f(L)]]]], len(L). deep([[[[U]]]], U).").
+loops(update_of_a_global, p,
+      "p :- T = f([]), b_setval(k, T), wipe, T = f(L), len(L). wipe :- b_getval(k, U), nb_setarg(1, U, _).").
+loops(update_seen_through_a_global, p,
+      "p :- T = f([]), b_setval(k, T), q, nb_setarg(1, T, _), fail.
+       q :- b_getval(k, U), ground(U), ( true ; U = f(L), len(L) ).").
+loops(update_of_a_shared_copy, p, "p :- T = f([]), copy_term(T, U), nb_setarg(1, U, _), T = f(L), len(L).").
+loops(update_in_a_lambda, p, "p :- T = f([]), call([]>>nb_setarg(1, T, _)), T = f(L), len(L).").
+loops(update_of_a_variable_in_the_term, p, "p :- T = f(L), L = [], nb_setarg(1, T, _), len(L).").
+loops(update_of_a_passed_closure, p, "p :- q(once(true)). q(G) :- r(G), G. r(G) :- setarg(1, G, spin).").
+loops(update_of_a_returned_closure, p, "p :- G = once(true), q(G, H), setarg(1, H, spin), G. q(G, G) :- G.").
+loops(update_defeats_a_cut, p, "p :- T = f(a), nb_setarg(1, T, b), q(T). q(f(a)) :- !. q(_) :- spin.").
+loops(update_makes_a_cycle, p, "p :- L = [a, b], setarg(2, L, L), last(L, _).").
+loops(cycle_in_a_contract, p, "p :- L = [a, b], setarg(2, L, L), nth1(_, L, c).").
+loops(cycle_made_by_a_callee, p, "p :- ring(L), flatten(L, _). ring(L) :- L = [a, b], nb_linkarg(2, L, L).").
 % Records
 loops(record_before_the_library, p,
       ":- use_module(library(record)). :- record max(member). p :- max_member(max(X), X), spin.").
@@ -182,6 +243,7 @@ ends(no_goal_in_a_conjunction, p, "n(1). p :- n(G), call((spin, G)).").
 ends(no_goal_in_a_grammar, p, "n(1). p :- n(G), phrase(({spin}, G), []).").
 ends(condition_passed_to_or, p, "p :- G = (true -> true), call(;, G, spin).").
 ends(cut_in_a_compiled_goal, p, "p :- G = !, call(( ( true ; spin ), G )).").
+ends(cut_under_a_variable_module, p, "p :- M = user, M:!. p :- spin.").
 ends(lambda_bound_through_a_variable, p, "q(_>>len([])). p :- G = ([_]>>len(_)), q(G), call(G, a).").
 ends(lambda_sees_a_value, p, "p :- L = [], call([_]>>len(L), a).").
 ends(user_before_autoload, p,
@@ -235,3 +297,25 @@ proved(grammar_with_closures, p([a], _),
        ":- use_module(library(dcg/high_order)). item(X) --> [X]. p(Xs, L) :- phrase(sequence(item, Xs), L).").
 proved(single_sided, p([a]), "p([]) => true. p([_|T]) => p(T).").
 proved(sorted_by_a_closure, p([a]), "p(L) :- predsort(compare, L, _).").
+proved(update_far_away, p([a]), "p([]). p([_|T]) :- B = b(0), set(B), p(T). set(B) :- nb_setarg(1, B, 1).").
+proved(state_beside_a_list, p([a], _),
+       "p(L, N) :- S = s(0), count(L, S), arg(1, S, N).
+        count([], _). count([_|T], S) :- arg(1, S, A), B is A+1, setarg(1, S, B), count(T, S).").
+proved(state_in_a_closure, p([a]), "p(L) :- S = s(0), maplist(keep(S), L). keep(S, X) :- nb_setarg(1, S, X).").
+proved(state_in_a_global, p([a]),
+       "p(L) :- nb_setval(k, s(0)), q(L). q([]). q([X|T]) :- nb_getval(k, S), nb_setarg(1, S, X), q(T).").
+proved(array, p(3), "p(N) :- integer(N), functor(A, a, N), forall(between(1, N, I), nb_setarg(I, A, 0)).").
+proved(depth_limit_without_cut, p([]), "p(L) :- call_with_depth_limit(len(L), 5, _).").
+proved(foreach, p([[]]), "p(Ls) :- foreach(member(L, Ls), len(L)).").
+proved(maximum, p([[]]), "p(Ls) :- aggregate_all(max(N, L), ( member(L, Ls), length(L, N) ), max(_, M)), len(M).").
+proved(maximum_is_ground, p([1]), "p(Ns) :- aggregate_all(max(N), member(N, Ns), M), length(_, M).").
+proved(new_tree, p([a-1]), "p(Ps) :- list_to_assoc(Ps, A), assoc_to_keys(A, Ks), len(Ks).").
+proved(power_of_two, p(_), ":- use_module(library(clpfd)). p(E) :- 2^E #= 8, E^2 #= 9.").
+proved(caught_message, p([]), "p(L) :- catch(len(L), E, report(E)). report(E) :- print_message(silent, E).").
+proved(closure_in_a_closure, p([[[]]]), "p(L) :- G = len, maplist(maplist(G), L).").
+proved(one_of_two_formats, p(a), "p(X) :- ( X == a -> F = '~w' ; F = \"~q\" ), say(F, [X]). say(F, As) :- format(atom(_), F, As).").
+proved(closure_of_a_table_passed_on, p([[]]), "h(len). h(is_list). p(L) :- h(G), maplist(G, L).").
+proved(closure_in_a_list_of_pairs, p([]), "p(L) :- member(_-G, [a-len, b-is_list]), call(G, L).").
+proved(text_from_a_table, p(`ab`), "t(\"a\"). t(\"b\"). g --> []. g --> { t(T) }, T, g. p(L) :- phrase(g, L).").
+proved(text_from_an_atom, p(a, `a`), "p(A, L) :- atom_codes(A, Cs), phrase(lit(Cs), L). lit(T) --> T.").
+proved(key_that_is_an_atom, p(t{a: 1}, a), "p(D, K) :- atom(K), get(D, K, _). get(D, K, D.K).").

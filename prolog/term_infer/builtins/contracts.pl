@@ -1,19 +1,18 @@
 :- module(ti_contracts,
           [ builtin_contract/4,         % +Dialect, +Name, +Arity, -Contract
             library_contract/4,         % +Module, +Name, +Arity, -Contract
-            fresh_output_contract/5,    % +Module, +Name, +Arity, -Position, -Contract
             library_definition/4,       % +Module, +Name, +Arity, -Clauses
-            library_goal/3,             % +Module, +Goal, -Body
+            argument_type/3,            % +Key, +N, ?Type
+            atomic_in/2,                % +Facts, @Variable
             contract_attributes/3,      % +Module, +Name, +Arity
             must_be_contract/1          % @Term
           ]).
+:- use_module(library(lists), [member/2]).
 :- use_module(iso, [iso_signature/1, iso_contract/3]).
 :- use_module(system, [system_signature/1, system_contract/3]).
 :- use_module(library,
-              [ library_signature/2, library_claim/4, fresh_output_claim/4,
-                puts_attributes/2
-              ]).
-:- use_module(stand_ins, [library_clause/3, goal_body/3]).
+              [library_claim/4, library_signature/2, puts_attributes/2]).
+:- use_module(stand_ins, [library_clause/3]).
 :- use_module('../base/contract_form', [must_be_contract/1]).
 
 /** <module> What is known of predicates whose clauses are not analysed
@@ -66,19 +65,6 @@ library_contract(Module, Name, Arity, Contract) :-
     ->  signature_contract(Head, Contract)
     ).
 
-%!  fresh_output_contract(+Module, +Name, +Arity, -Position, -Contract) is semidet.
-%
-%   Contract, which is better than library_contract/4's, describes the calls
-%   whose argument at Position is a variable that has not occurred before.
-
-fresh_output_contract(Module, Name, Arity, Position,
-                      contract(Head, EndsIf, Success)) :-
-    library_contract(Module, Name, Arity, contract(Head, _, Success)),
-    fresh_output_claim(Head, Module, Output, EndsIf),
-    arg(Position, Head, Arg),
-    Arg == Output,
-    !.
-
 %!  library_definition(+Module, +Name, +Arity, -Clauses) is semidet.
 %
 %   Clauses, a list of `Head :- Body` to be read in Module, over-approximate
@@ -91,17 +77,37 @@ library_definition(Module, Name, Arity, Clauses) :-
     findall((Head :- Body), library_clause(Head, Module, Body), Clauses),
     Clauses \== [].
 
-%!  library_goal(+Module, +Goal, -Body) is semidet.
+%!  argument_type(+Key, +N, ?Type) is nondet.
 %
-%   Body over-approximates Goal, a call to a predicate of Module whose
-%   arguments, as the program writes them, say more than its contract can:
-%   must_be(list, X) leaves X a closed list. Body shares Goal's variables, is
-%   read in the caller's module, and binds none of them here.
+%   Once Key has succeeded, its Nth argument is of Type: `text`, a list or a
+%   string; `atomic`; or `ball`, what was thrown if anything was.
 
-library_goal(Module, Goal, Body) :-
-    goal_body(Goal, Module, Found),
-    !,
-    Body = Found.
+argument_type(system:Indicator, N, Type) :-
+    typed_argument(Indicator, N, Type).
+argument_type(system:Name/Arity, N, atomic) :-
+    builtin_contract(swi, Name, Arity, contract(Head, _, Success)),
+    arg(N, Head, Argument),
+    atomic_in(Success, Argument).
+
+typed_argument(is_list/1,              1, text).
+typed_argument(string/1,               1, text).
+typed_argument(atom_codes/2,           2, text).
+typed_argument(atom_chars/2,           2, text).
+typed_argument(string_codes/2,         2, text).
+typed_argument(string_chars/2,         2, text).
+typed_argument(number_codes/2,         2, text).
+typed_argument(number_chars/2,         2, text).
+typed_argument(catch/3,                2, ball).
+typed_argument(catch_with_backtrace/3, 2, ball).
+
+%!  atomic_in(+Facts, @Variable) is semidet.
+%
+%   Facts say that Variable is atomic.
+
+atomic_in(Facts, Variable) :-
+    member(Fact, Facts),
+    ( Fact == atomic(Variable) ; Fact == integer(Variable) ; Fact == number(Variable) ),
+    !.
 
 %!  contract_attributes(+Module, +Name, +Arity) is semidet.
 %

@@ -3,6 +3,7 @@
             deduplicated/3,             % ?List, ?Set, -Facts
             element/3,                  % ?Element, ?List, -Facts
             removed/4,                  % ?Element, ?List, ?Rest, -Facts
+            assoc_facts/3,              % ?Pairs, ?Assoc, -Facts
             consumed/4                  % +Least, ?List, ?Rest, -Facts
           ]).
 
@@ -52,6 +53,15 @@ removed(Element, List, Rest,
           items(List) =:= items(Rest) + size(Element),
           length(List) =:= length(Rest) + 1
         ]).
+
+%!  assoc_facts(?Pairs, ?Assoc, -Facts) is det.
+%
+%   Facts hold if Assoc is the tree of the list Pairs.
+
+assoc_facts(Pairs, Assoc,
+            [ list(Pairs),
+              (ground(Pairs) -> ground(Assoc)), (ground(Assoc) -> ground(Pairs))
+            ]).
 
 %!  consumed(+Least, ?List, ?Rest, -Facts) is det.
 %

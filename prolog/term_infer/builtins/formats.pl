@@ -1,7 +1,11 @@
 :- module(ti_formats,
           [ format_goals/3,             % +Format, +Arguments, -Goals
+            format_may_call/1,          % +Format
+            message_format/2,           % @Message, -Format
+            line_formats/2,             % @Lines, -Formats
             calling_option/2            % @Options, -Culprit
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../read/goals', [unqualified/4]).
 
@@ -13,9 +17,8 @@
 %   is goal(Goal) or options(Options). Fails if they cannot be told.
 
 format_goals(Format, Arguments, Goals) :-
-    (   format_codes(Format, Codes)
-    ->  (   phrase(directives(Uses), Codes),
-            ( memberchk(goal, Uses) ; memberchk(options, Uses) )
+    (   ground(Format)
+    ->  (   calling_uses(Format, Uses)
         ->  argument_list(Arguments, List),
             goals(Uses, List, Goals)
         ;   Goals = []
@@ -25,13 +28,50 @@ format_goals(Format, Arguments, Goals) :-
         Goals = []
     ).
 
-% A ground term that is no text raises an error.
-format_codes(Format, Codes) :-
-    ground(Format),
-    (   catch(text_to_string(Format, String), error(_, _), fail)
-    ->  string_codes(String, Codes)
-    ;   Codes = []
+%!  format_may_call(+Format) is semidet.
+%
+%   The ground term Format has a directive that takes a goal or options.
+
+format_may_call(Format) :-
+    (   ( atom(Format) ; string(Format) )
+    ->  once(( sub_atom(Format, _, _, _, @) ; sub_atom(Format, _, _, _, 'W') ))
+    ;   true
+    ),
+    calling_uses(Format, _).
+
+%!  message_format(@Message, -Format) is semidet.
+%!  line_formats(@Lines, -Formats) is semidet.
+%
+%   To print Message, or each of the Lines of a message, is to call the
+%   format/2 goal Format. Fails for other messages, and for unknown lines.
+
+message_format(Message, format(Format, Arguments)) :-
+    member(Form, [ format(Format, Arguments), debug(Format, Arguments),
+                   error(format(Format, Arguments), _)
+                 ]),
+    subsumes_term(Form, Message),
+    !,
+    Form = Message.
+
+line_formats(Lines, Formats) :-
+    is_list(Lines),
+    maplist(line_format, Lines, Formats).
+
+line_format(Line, Goal) :-
+    nonvar(Line),
+    (   ( Line = prefix(Inner) ; Line = url(_, Inner) )
+    ->  line_format(Inner, Goal)
+    ;   ( Line = F-As ; Line = ansi(_, F, As) ; Line = ansi(_, F, As, _) )
+    ->  Goal = format(F, As)
+    ;   Goal = format("", [])
     ).
+
+% A ground term that is no text raises an error.
+calling_uses(Format, Uses) :-
+    catch(text_to_string(Format, String), error(_, _), fail),
+    string_codes(String, Codes),
+    phrase(directives(Uses), Codes),
+    once(( memberchk(goal, Uses) ; memberchk(options, Uses) )).
 
 argument_list(Arguments, List) :-
     (   is_list(Arguments)

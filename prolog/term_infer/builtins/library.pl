@@ -1,11 +1,12 @@
 :- module(ti_contracts_library,
           [ library_claim/4,            % ?Head, ?Module, -EndsIf, -Success
-            fresh_output_claim/4,       % ?Head, ?Module, -Output, -EndsIf
             library_signature/2,        % ?Signature, ?Module
             puts_attributes/2           % ?Module, ?Head
           ]).
 :- use_module(facts,
-              [rearranged/3, deduplicated/3, element/3, removed/4, consumed/4]).
+              [ assoc_facts/3, consumed/4, deduplicated/3, element/3, rearranged/3,
+                removed/4
+              ]).
 
 /** <module> Contracts of library predicates whose source defeats the analysis
 
@@ -65,7 +66,7 @@ library_claim(syntax_error(_),           error, true, [false]).
 
 library_claim(get_assoc(_, Assoc, Value), assoc, true,
               [parts(Value, [Assoc]), size(Value) < size(Assoc)]).
-% These two count down past zero if Assoc is partly bound to another tree.
+% Where Assoc is a new variable, meta.pl knows better.
 library_claim(list_to_assoc(Pairs, Assoc), assoc, ground(Assoc), Facts) :-
     assoc_facts(Pairs, Assoc, Facts).
 library_claim(ord_list_to_assoc(Pairs, Assoc), assoc,
@@ -110,18 +111,6 @@ library_claim(whites(S0, S), dcg_basics, true, Facts) :-
 
 library_claim(transpose(Rows, Columns), clpfd, ground(Rows),
               [list(Rows), list(Columns), parts(Columns, [Rows])]).
-
-assoc_facts(Pairs, Assoc,
-            [ list(Pairs),
-              (ground(Pairs) -> ground(Assoc)), (ground(Assoc) -> ground(Pairs))
-            ]).
-
-%!  fresh_output_claim(?Head, ?Module, -Output, -EndsIf) is nondet.
-%
-%   A call also ends under EndsIf if its argument Output is a new variable.
-
-fresh_output_claim(list_to_assoc(_, Assoc), assoc, Assoc, true).
-fresh_output_claim(ord_list_to_assoc(Pairs, Assoc), assoc, Assoc, list(Pairs)).
 
 %!  library_signature(?Signature, ?Module) is nondet.
 %

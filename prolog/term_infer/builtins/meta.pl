@@ -4,31 +4,39 @@
             iso_meta/2                  % +Name, +Arity
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../read/goals', [goal_parts/3]).
+:- use_module('../read/goals', [goal_parts/3, variable_in/2]).
+:- use_module(contracts, [library_contract/4]).
+:- use_module(stand_ins, [goal_body/3]).
+:- use_module(tables, [constraint_comparison/2]).
 
 /** <module> Built-ins and library predicates that call goals
 
-Each is given as a *template*: a body in which these may also stand.
+Each is given as a *template*: a body in which the forms of translate.pl and
+these may also stand.
 
-  | arg(N)            | call/1 of the goal's Nth argument                    |
-  | quantified(N)     | the same, after any `Variable^`                      |
-  | closure(G, Extra) | call/N, G being the first argument                   |
-  | goal(G)           | call/1 of G                                          |
-  | grammar(G, S0, S) | the grammar body G, which is the first argument      |
-  | lambda(L, Extra)  | call/N of the lambda expression L                    |
-  | format(F, Args)   | the goals that format/2 would call                   |
-  | write_options(Os) | the goal that write_term/2 would call                |
-  | system(G)         | the built-in G                                       |
-  | itself            | the goal, known by its contract                      |
-  | learn(Fact, T)    | T, after which Fact holds (see bindings.pl)          |
-  | after(N, T)       | T, once the Nth argument has succeeded               |
-  | unless_set(F, T)  | T, unless the program may set the flag F             |
-  | any(X)            | binds X in some way                                  |
-  | later(T, X)       | T may run at any later time, when X is further bound |
-  | cleanup(T, X)     | the same, even after the clause has exited           |
-  | delayed(T, X)     | the same, being woken by a unification               |
-  | needs(X, Why)     | unknown, for want of knowing X                       |
-  | [T1, ...]         | a conjunction                                        |
+  | arg(N)               | call/1 of the goal's Nth argument                     |
+  | quantified(N)        | the same, after any `Variable^`                       |
+  | closure(G, Extra)    | call/N                                                |
+  | goal(G)              | call/1 of G, which has no text of its own             |
+  | grammar(G, S0, S)    | the grammar body G                                    |
+  | lambda(L, Extra)     | call/N of the lambda expression L                     |
+  | first(T)             | T, whose closure is the goal's first argument         |
+  | inline(G), system(G) | G as a clause would have it, here or in `system`      |
+  | itself               | the goal, known by its contract                       |
+  | any(X)               | binds X in some way                                   |
+  | raise                | raises an error                                       |
+  | exactly(G, T)        | approx(T), noting for the interpreter that it is G    |
+  | learn(Fact, T)       | T, after which Fact holds (see bindings.pl)           |
+  | after(N, T)          | T, once the Nth argument has succeeded                |
+  | typed(X, Type, T)    | T, where X is of Type                                 |
+  | unless_set(F, T)     | T, unless the program may set the flag F              |
+  | later(T, X)          | T may run at any later time, when X is further bound  |
+  | cleanup(T, X)        | the same, even after the clause has exited            |
+  | delayed(T, X)        | the same, being woken by a unification                |
+  | needs(X, Why)        | unknown, for want of knowing X                        |
+  | format(F, Args), write_options(Os), message(M), message_lines(Ls) | the goals in these |
+  | powers(G)            | ends if no power in the constraint G can be endless   |
+  | dict_function(D, F, V) | V is D.F                                            |
 */
 
 %!  iso_meta(+Name, +Arity) is semidet.
@@ -64,13 +72,25 @@ translated(Module, Name, Arity) :-
 goal_template(Goal, Module, Template) :-
     (   template(Goal, Module, Found)
     ->  Template = Found
+    ;   goal_body(Goal, Module, Body)
+    ->  Template = exactly(Module:Goal, inline(Body))
     ;   goal_parts(Goal, Name, Arguments),
-        variadic(Name, Module, Arguments, Template)
+        variadic(Name, Module, Arguments, Found)
+    ->  Template = Found
     ).
 
-variadic(call, system, [Closure|Extra], closure(Closure, Extra)).
+variadic(call, system, [Closure|Extra], first(closure(Closure, Extra))).
 variadic(>>, yall, [Parameters, Body|Extra], lambda(Parameters>>Body, Extra)).
 variadic(/, yall, [Free, Body|Extra], lambda(Free/Body, Extra)).
+variadic('.', system, [Dict, Function, Value], dict_function(Dict, Function, Value)).
+variadic(Name, clpfd, Arguments, [powers(Arguments), itself]) :-
+    (   constraint_comparison(Name, _)
+    ;   memberchk(Name, [ #\, #/\, #\/, #==>, #<==, #<==>, sum, scalar_product,
+                          labeling, cumulative
+                        ])
+    ),
+    length(Arguments, Arity),
+    library_contract(clpfd, Name, Arity, _).
 
 % Exactly the real thing.
 template(true, system, true).
@@ -86,33 +106,42 @@ template(ignore(_), system, if(arg(1), true, true)).
 template(notrace(_), system, if(arg(1), true, fail)).
 template(sig_atomic(_), system, if(arg(1), true, fail)).
 template(forall(_, _), system, not([arg(1), after(1, not(arg(2)))])).
-template(catch(_, Ball, _), system, catch(arg(1), Ball, arg(3))).
-template(catch_with_backtrace(_, Ball, _), system, catch(arg(1), Ball, arg(3))).
+template(catch(_, Ball, _), system, catch(arg(1), Ball, typed(Ball, ball, arg(3)))).
+template(catch_with_backtrace(G, Ball, Recovery), system, Template) :-
+    template(catch(G, Ball, Recovery), system, Template).
 template(findall(T, _, List), system, findall(T, arg(2), List)).
 template(findall(T, _, List, Tail), system,
          [findall(T, arg(2), All), system('$append'(All, Tail, List))]).
-template(phrase(G, S0), system, [Check, grammar(G, S0, [])]) :-
+template(phrase(G, S0), system, [Check, first(grammar(G, S0, []))]) :-
     list_check(S0, Check).
-template(phrase(G, S0, S), system, [Check0, Check, grammar(G, S0, S)]) :-
+template(phrase(G, S0, S), system, [Check0, Check, first(grammar(G, S0, S))]) :-
     list_check(S0, Check0),
     list_check(S, Check).
-template(call_dcg(G, S0, S), system, grammar(G, S0, S)).
+template(call_dcg(G, S0, S), system, first(grammar(G, S0, S))).
 template(apply(G, Extra), system, Template) :-
     (   is_list(Extra)
-    ->  Template = closure(G, Extra)
-    ;   Template = needs(Extra, variable_goal)
+    ->  Template = first(closure(G, Extra))
+    ;   Template = [note('$goal', [G, Extra]), needs(Extra, variable_goal)]
     ).
 % All solutions.
-template(bagof(T, G, List), system, [system('$output'(List))|Template]) :-
-    grouped(T, G, 2, Some, system(List = Some), Template).
-template(setof(T, G, List), system, [system('$output'(List))|Template]) :-
-    grouped(T, G, 2, Some, system(List = Some), Template).
+template(bagof(T, G, List), system, Template) :-
+    bag('$bagof', T, G, List, Template).
+template(setof(T, G, List), system, Template) :-
+    bag('$setof', T, G, List, Template).
 template(aggregate_all(Spec, G, Result), aggregate, Template) :-
     aggregation(Spec, T, All, Result, Summary),
-    (   Spec == count,
+    Collected = approx([findall(T, quantified(2), All), Summary]),
+    (   nonvar(Spec),
+        memberchk(Spec, [count, bag(_), set(_)]),
         \+ subsumes_term(_^_, G)
-    ->  Template = [findall(T, arg(2), All), approx(Summary)]
-    ;   Template = approx([findall(T, quantified(2), All), Summary])
+    ->  Template = [ findall(T, arg(2), All),
+                     exactly(system:'$aggregate'(Spec, All, Result), Summary)
+                   ]
+    ;   nonvar(Spec),
+        memberchk(Spec, [max(_), min(_)])
+    ->  % With no solution, the result is T unless that is unbound.
+        Template = if_fresh(T, Collected, or(Collected, approx(unify(Result, T))))
+    ;   Template = Collected
     ).
 template(aggregate_all(Spec, _, _, Result), aggregate,
          approx([ findall(T, quantified(3), All),
@@ -127,7 +156,9 @@ template(aggregate(Spec, _, G, Result), aggregate, approx(Template)) :-
     aggregation(Spec, T, Some, Result, Summary),
     grouped(T, G, 3, Some, Summary, Template).
 template(foreach(Generator, G), aggregate,
-         approx([not([arg(1), later(arg(2), G), fail]), any(Generator-G)])).
+         approx([ not([arg(1), guarded(unbinding, later(after(1, arg(2)), G)), fail]),
+                  any(Generator-G)
+                ])).
 template(findnsols(_, T, _, List), system,
          approx([ findall(T, arg(3), All),
                   or(system('$some'(All, List)), system(List = []))
@@ -156,7 +187,9 @@ template(call_with_time_limit(_, _), time, approx(if(arg(2), true, fail))).
 template(call_with_inference_limit(_, _, Result), system,
          approx([or(arg(1), true), any(Result), system(atom(Result))])).
 template(call_with_depth_limit(_, _, Result), system,
-         approx([or(arg(1), true), any(Result), system(atomic(Result))])).
+         approx([ or(guarded(limited, arg(1)), true), any(Result),
+                  system(atomic(Result))
+                ])).
 % Under the well-founded semantics a negation may succeed whatever its goal does.
 template(tnot(_), system, approx(or([arg(1), fail], true))).
 template(not_exists(_), system, approx(or([arg(1), fail], true))).
@@ -174,7 +207,7 @@ template(call_cleanup(_, C), system,
 % Delayed goals.
 template(freeze(X, G), system, delayed(arg(2), X-G)).
 template(when(Condition, G), when, delayed(arg(2), Condition-G)).
-template(put_attr(X, Module, _), system, Template) :-
+template(put_attr(X, Module, Value), system, Template) :-
     (   atom(Module)
     ->  Template = delayed(goal(Module:attr_unify_hook(Value, Other)),
                            X-Value-Other)
@@ -198,14 +231,29 @@ template(format(Sink, F, Arguments), system,
 template(with_output_to(Sink, _), system,
          approx([if(arg(2), true, fail), any(Sink), Written])) :-
     written(Sink, Written).
+template(debug(_, F, Arguments), prolog_debug, [format(F, Arguments), itself]).
+template(ansi_format(_, F, Arguments), ansi_term, [format(F, Arguments), itself]).
+template(print_message(_, Message), system, [message(Message), itself]).
+template(message_to_string(Message, _), system, [message(Message), itself]).
+template(print_message_lines(_, Prefix, Lines), system,
+         [message_lines([Prefix]), message_lines(Lines), itself]).
 template(write_term(_, Options), system, [write_options(Options), itself]).
 template(write_term(_, _, Options), system, [write_options(Options), itself]).
 template(term_string(_, _, Options), system, [write_options(Options), itself]).
-% Functional notation. Any other function is defined by the dict's tag.
-template(Goal, system, Template) :-
-    compound(Goal),
-    compound_name_arguments(Goal, '.', [Dict, Function, Value]),
-    dict_function(Function, Dict, Value, Template).
+% These count down past zero if the tree is partly bound to another.
+template(list_to_assoc(Pairs, Assoc), assoc, if_fresh(Assoc, New, itself)) :-
+    new_assoc(Pairs, Assoc, New).
+template(ord_list_to_assoc(Pairs, Assoc), assoc,
+         if_fresh(Assoc, [note('$closed_or_endless', [Pairs]), New], itself)) :-
+    new_assoc(Pairs, Assoc, New).
+
+% Pairs may hold the new variable too.
+new_assoc(Pairs, Assoc, Template) :-
+    term_variables(Pairs, Variables),
+    (   variable_in(Assoc, Variables)
+    ->  Template = itself
+    ;   Template = system('$assoc'(Pairs, Assoc))
+    ).
 
 list_check(List, Check) :-
     (   nonvar(List),
@@ -213,6 +261,13 @@ list_check(List, Check) :-
     ->  Check = true
     ;   Check = system('$list_or_variable'(List))
     ).
+
+bag(Name, T, G, List,
+    [ system('$output'(List)), findall(T, quantified(2), All),
+      exactly(system:Exact, Group)
+    ]) :-
+    Exact =.. [Name, T, G, All, List],
+    grouped(T, G, 2, Some, system(List = Some), [findall(_, _, All), approx(Group)]).
 
 % Grouping binds the free variables of the goal, and through them may bind
 % those of the solutions.
@@ -246,18 +301,4 @@ written(Sink, Test) :-
                           ])
     ->  Test = system(Goal)
     ;   Test = true
-    ).
-
-dict_function(Function, Dict, Value, Template) :-
-    (   var(Function)
-    ->  Template = needs(Function, variable_goal)
-    ;   ( atomic(Function) ; Function = get(_) )
-    ->  Template = system('$dict_value'(Dict, Value))
-    ;   ( Function = put(New) ; Function = get(_, New)
-        ; Function = put(Key, New), atomic(Key)
-        )
-    ->  Template = system('$made_of'(Dict-New, Value))
-    ;   Function = put(_, _)            % A path makes dicts with unbound tags.
-    ->  Template = any(Dict-Function-Value)
-    ;   Template = unknown(variable_goal)
     ).

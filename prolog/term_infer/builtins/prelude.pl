@@ -1,9 +1,9 @@
 :- module(ti_prelude,
           [ prelude/3,                  % +Name, +Arity, -Source
             any_call/2,                 % +Term, -Body
-            mutator/2,                  % ?Name, ?Arity
-            lasting_mutator/2           % ?Name, ?Arity
+            mutator/2                   % ?Name, ?Value
           ]).
+:- use_module(facts, [assoc_facts/3]).
 
 /** <module> Predicates that translations call
 
@@ -18,7 +18,10 @@ prelude(Name, Arity, Source) :-
     functor(Head, Name, Arity),
     (   claim(Head, Success)
     ->  Source = contract(Head, true, Success)
-    ;   mutator(Name, Arity)
+    ;   requirement(Head, EndsIf)
+    ->  Source = contract(Head, EndsIf, [])
+    ;   Arity == 3,
+        mutator(Name, _)
     ->  Source = contract(Head, true, [])
     ;   findall((Head :- Body), exact(Head, Body), Clauses),
         Clauses \== [],
@@ -29,6 +32,8 @@ prelude(Name, Arity, Source) :-
 claim('$any'(_), []).
 % Does nothing but show the goal that is called next.
 claim('$goal'(_, _), []).
+% Does nothing but show the goal that the approx/1 around it stands for.
+claim('$exactly'(_), []).
 % Raises an error.
 claim('$raise', [false]).
 % Q is X, or X with a module before it.
@@ -43,9 +48,19 @@ claim('$dict_value'(Dict, Value),
       [parts(Value, [Dict]), size(Value) < size(Dict)]).
 % Result is made of Inputs.
 claim('$made_of'(Inputs, Result), [(ground(Inputs) -> ground(Result))]).
+claim('$assoc'(Pairs, Assoc), Facts) :-
+    assoc_facts(Pairs, Assoc, Facts).
+
+requirement('$ground_or_endless'(X), ground(X)).
+requirement('$closed_or_endless'(X), list(X)).
 
 exact('$append'([], Ys, Ys), true).
 exact('$append'([X|Xs], Ys, [X|Zs]), '$append'(Xs, Ys, Zs)).
+% A list or a string, as the body of a grammar rule.
+exact('$terminals'(Text, S0, S),
+      ( ( string(Text) -> string_codes(Text, List) ; List = Text ),
+        '$append'(List, S, S0)
+      )).
 % Checks the type of an output, which cannot be wrong if that is unbound.
 exact('$output'(X), ( var(X) -> true ; '$any'([]) )).
 % phrase/2,3 raise an error for other terms, unless apply_macros expanded them.
@@ -59,21 +74,15 @@ exact('$list_or_variable'(List),
 any_call(Term, call(system:'$any'/1, [Variables], none)) :-
     term_variables(Term, Variables).
 
-%!  mutator(?Name, ?Arity) is nondet.
+%!  mutator(?Name, ?Value) is nondet.
 %
-%   The built-in Name/Arity changes its second argument in place. Its
-%   contract is true only of a program that mutation.pl has been through.
+%   The built-in Name/3 changes its second argument in place, to a Value that
+%   is `linked` or `copied`. Its contract is true only of a program that
+%   mutation.pl has been through.
 
-mutator(setarg, 3).
-mutator(b_set_dict, 3).
-mutator(Name, Arity) :-
-    lasting_mutator(Name, Arity).
-
-%!  lasting_mutator(?Name, ?Arity) is nondet.
-%
-%   Backtracking does not undo the change that Name/Arity makes.
-
-lasting_mutator(nb_setarg, 3).
-lasting_mutator(nb_linkarg, 3).
-lasting_mutator(nb_set_dict, 3).
-lasting_mutator(nb_link_dict, 3).
+mutator(setarg,       linked).
+mutator(nb_linkarg,   linked).
+mutator(b_set_dict,   linked).
+mutator(nb_link_dict, linked).
+mutator(nb_setarg,    copied).
+mutator(nb_set_dict,  copied).

@@ -53,15 +53,6 @@ goal_body(divmod(N, D, Quotient, Remainder), system,
           ( system:integer(N), system:integer(D),
             Quotient is N div D, Remainder is N mod D
           )).
-% These pass their arguments to format/2, which may call a goal among them.
-goal_body(debug(_, Format, Args), prolog_debug,
-          ( system:format(Format, Args), fail ; true )).
-goal_body(ansi_format(_, Format, Args), ansi_term,
-          ( system:format(Format, Args), fail ; true )).
-goal_body(print_message(_, Message), system,
-          ( system:format(Format, Args), fail ; true )) :-
-    nonvar(Message),
-    Message = format(Format, Args).
 
 type_body(Type, X, Body) :-
     nonvar(Type),

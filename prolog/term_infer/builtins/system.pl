@@ -78,12 +78,9 @@ system_contract(strip_module(Term, Module, Plain), true,
 % Dicts
 system_contract(get_dict(Key, Dict, Value), true,
                 [atomic(Key), parts(Value, [Dict]), size(Value) < size(Dict)]).
-system_contract(put_dict(New, Dict0, Dict), true,
-                [(ground(New), ground(Dict0) -> ground(Dict))]).
-system_contract(put_dict(Key, Dict0, Value, Dict), true,
-                [ atomic(Key), parts(Value, [Dict]),
-                  (ground(Dict0), ground(Value) -> ground(Dict))
-                ]).
+% A list of pairs serves as a dict with an unbound tag.
+system_contract(put_dict(Key, _, Value, Dict), true,
+                [atomic(Key), parts(Value, [Dict])]).
 system_contract(dict_pairs(Dict, Tag, Pairs), true,
                 [ list(Pairs),
                   (ground(Dict) -> ground(Pairs)),
@@ -134,6 +131,7 @@ system_signature(del_attrs(any)).
 system_signature(frozen(any, any)).
 
 % Dicts
+system_signature(put_dict(any, any, any)).
 system_signature(del_dict(atomic, any, any, any)).
 system_signature(select_dict(any, any, any)).
 system_signature(any :< any).

@@ -6,7 +6,9 @@
             order_test/2,               % ?Name, ?Orders
             constraint_comparison/2,    % ?Name, ?Operator
             constraint_term/1,          % @Term
-            plain_output/1              % ?Indicator
+            plain_output/1,             % ?Indicator
+            plain_builtin/1,            % +Indicator
+            takes_clause/1              % ?Key
           ]).
 
 /** <module> The classes of built-ins that several engines share
@@ -116,3 +118,46 @@ plain_output(nl/0).
 plain_output(write/1).
 plain_output(writeq/1).
 plain_output(writeln/1).
+
+%!  plain_builtin(+Indicator) is semidet.
+%
+%   The system predicate Indicator is written in C, copies no attributed
+%   variable, and is as sure to end on cyclic terms as on others.
+
+plain_builtin(Indicator) :-
+    (   test_predicate(Indicator)
+    ;   Indicator = Name/2,
+        comparison(Name)
+    ;   plain_output(Indicator)
+    ;   plain(Indicator)
+    ),
+    !.
+
+plain(true/0).          plain(fail/0).          plain(false/0).
+plain(throw/1).         plain(repeat/0).        plain(compare/3).
+plain((is)/2).          plain(succ/2).          plain(plus/3).
+plain(between/3).       plain(functor/3).       plain(arg/3).
+plain((=..)/2).         plain(compound_name_arity/3).
+plain(compound_name_arguments/3).               plain(term_variables/2).
+plain(sort/2).          plain(sort/4).          plain(msort/2).
+plain(keysort/2).       plain(atom_length/2).   plain(atom_codes/2).
+plain(atom_chars/2).    plain(char_code/2).     plain(atom_concat/3).
+plain(sub_atom/5).      plain(atom_string/2).   plain(number_codes/2).
+plain(format/1).        plain(format/2).        plain(format/3).
+plain(write/2).         plain(nl/1).            plain(tab/1).
+plain(get_dict/3).      plain(get_attr/3).      plain(del_attr/2).
+plain(b_setval/2).      plain(b_getval/2).      plain(nb_getval/2).
+plain(assert/1).        plain(asserta/1).       plain(assertz/1).
+plain(retract/1).       plain(retractall/1).
+
+%!  takes_clause(?Key) is nondet.
+%
+%   The first argument of Key is a clause or a head. In a program it has the
+%   module of the call before it.
+
+takes_clause(system:assert/1).
+takes_clause(system:asserta/1).
+takes_clause(system:assertz/1).
+takes_clause(system:retract/1).
+takes_clause(system:retractall/1).
+takes_clause(system:clause/2).

@@ -2,12 +2,15 @@
           [ specialised_call/7,         % +Key, +Positions, +Source, +Call, -Helper, -Arguments, -Assumed
             helper_origin/3,            % +Helper, -Key, -Size
             helper_pattern/3,           % +Helper, -Patterns, -Variables
+            closure_position/2,         % +Helper, +Position
             original_positions/3        % +Helper, +Positions, -Original
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, nth1/3]).
 :- use_module('../resolve/bindings', [known_value/3, lambda_parts/4, private_variables/3]).
 :- use_module('../read/goals', [unqualified/4]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module(knowledge, [known_type/3]).
 
 /** <module> Predicates specialised by their closures
 
@@ -18,72 +21,88 @@ all there is to know of it: for maplist(times(K), Xs, Ys) that is
 
 with V0 encoded as a ground term. Its arguments are those that are kept, then
 the variables of the closures: Xs, Ys and K. A helper is exactly its predicate
-on such calls, so what to fix is only a matter of precision and cost.
+on such calls, so what to fix is only a matter of precision and cost. An argument
+of which only the type is known is kept, as typed(Type).
 */
-
-% Larger closures are cut off: what is beyond becomes an argument.
-closure_size_limit(300).
 
 %!  specialised_call(+Key, +Positions, +Source, +Call, -Helper, -Arguments,
 %!                   -Assumed) is semidet.
 %
 %   A call to Helper with Arguments is the same as Call, a call(Written,
-%   Module, Bindings) to Key with the given Source. Helper fixes those of the
-%   arguments at Positions that are known; fails if none is. Assumed is
-%   `true` if that took the value of a variable.
+%   Module, Bindings, Depth) to Key with the given Source. Helper fixes those of the
+%   arguments at Positions that are known; fails if none is. Assumed are the
+%   variables whose values or types that took. The values of those inside a
+%   closure that is written out are taken only if Depth is `deep`.
 
 specialised_call(Home:Name/_, Positions, predicate(Properties, _),
-                 call(Written, Module, Bindings),
+                 call(Written, Module, Bindings, Depth),
                  Home:specialised(Name, Skeleton)/Arity, Arguments, Assumed) :-
     findall(N, ( nth1(N, Written, _), memberchk(N, Positions) ), Selected),
     maplist(argument(Written), Selected, Terms),
-    known_value(Bindings, Terms, Values),
-    \+ maplist(var, Values),
-    (   Values == Terms
-    ->  Assumed = false
-    ;   Assumed = true
+    values(Depth, Bindings, Terms, Values),
+    fixed(Written, 1, Selected, Values, call(Properties, Module, Bindings), Kept, Parts),
+    \+ maplist(==(kept), Parts),
+    (   Values == Terms,
+        \+ memberchk(typed(_), Parts)
+    ->  Assumed = []
+    ;   term_variables(Terms, Assumed)
     ),
-    closure_size_limit(Limit),
-    fixed(Written, 1, Selected, Values, Properties-Module, Kept, Parts),
+    budget(closure_size, Limit),
     private(Properties, Bindings, Values, Private),
     foldl(encoded_part(Private), Parts, Skeleton,
           s(Limit, [], Extra), s(_, _, [])),
     append(Kept, Extra, Arguments),
     length(Arguments, Arity).
 
+values(deep, Bindings, Terms, Values) :-
+    known_value(Bindings, Terms, Values).
+values(shallow, Bindings, Terms, Values) :-
+    maplist(shallow_value(Bindings), Terms, Values).
+
+shallow_value(Bindings, Term, Value) :-
+    (   var(Term)
+    ->  known_value(Bindings, Term, Value)
+    ;   Value = Term
+    ).
+
 argument(Arguments, N, Argument) :-
     nth1(N, Arguments, Argument).
 
 fixed([], _, _, _, _, [], []).
-fixed([Argument|Arguments], N, Selected0, Values0, Callee, Kept0, [Part|Parts]) :-
+fixed([Argument|Arguments], N, Selected0, Values0, Call, Kept0, [Part|Parts]) :-
     (   Selected0 = [N|Selected]
-    ->  Values0 = [Value|Values]
+    ->  Values0 = [Value|Values],
+        part(Call, N, Value, Part)
     ;   Selected = Selected0,
-        Values = Values0
+        Values = Values0,
+        Part = kept
     ),
-    (   nonvar(Value)
-    ->  received(Callee, N, Value, Closure),
-        Part = fixed(Closure),
-        Kept0 = Kept
-    ;   Part = kept,
-        Kept0 = [Argument|Kept]
+    (   Part = fixed(_)
+    ->  Kept0 = Kept
+    ;   Kept0 = [Argument|Kept]
     ),
     Next is N + 1,
-    fixed(Arguments, Next, Selected, Values, Callee, Kept, Parts).
+    fixed(Arguments, Next, Selected, Values, Call, Kept, Parts).
 
 % A meta-predicate gets its argument with the caller's module before it.
-received(Properties-Caller, N, Value, Closure) :-
+part(call(Properties, Caller, Bindings), N, Value, Part) :-
     (   (   memberchk(stand_in, Properties)
         ;   member(meta(Positions), Properties),
             memberchk(N, Positions)
         )
     ->  unqualified(Caller, Value, Module, Plain),
-        (   nonvar(Plain),
+        (   var(Value)
+        ->  Part = kept
+        ;   nonvar(Plain),
             Plain = _:_
-        ->  Closure = Plain
-        ;   Closure = Module:Plain
+        ->  Part = fixed(Plain)
+        ;   Part = fixed(Module:Plain)
         )
-    ;   Closure = Value
+    ;   nonvar(Value)
+    ->  Part = fixed(Value)
+    ;   known_type(Value, Bindings, Type)
+    ->  Part = typed(Type)
+    ;   Part = kept
     ).
 
 % The library only calls its closures, so the private variables of a lambda
@@ -104,10 +123,13 @@ lambda_private(Bindings, Value, Private0, Private) :-
 
 % The state is s(Fuel, Seen, Extra): Seen pairs each term that became an
 % argument with its number, and Extra is the open list of those terms.
-encoded_part(_, kept, kept, S, S) :-
-    !.
-encoded_part(Private, fixed(Term), fixed(Code), S0, S) :-
-    encoded(Private, Term, Code, S0, S).
+encoded_part(Private, Part, Encoded, S0, S) :-
+    (   Part = fixed(Term)
+    ->  Encoded = fixed(Code),
+        encoded(Private, Term, Code, S0, S)
+    ;   Encoded = Part,
+        S = S0
+    ).
 
 encoded(Private, Term, Code, s(Fuel0, Seen, Extra0), S) :-
     Fuel is Fuel0 - 1,
@@ -154,11 +176,11 @@ size(Term, Size0, Size) :-
 
 %!  helper_pattern(+Helper, -Patterns, -Variables) is det.
 %
-%   Patterns has `kept` or fixed(Closure) for each argument of the original,
-%   with fresh variables. Variables are the helper's extra arguments.
+%   Patterns has `kept`, typed(Type) or fixed(Closure) for each argument of the
+%   original, with fresh variables. Variables are the helper's extra arguments.
 
 helper_pattern(_:specialised(_, Skeleton)/Arity, Patterns, Variables) :-
-    findall(kept, member(kept, Skeleton), Kept),
+    kept_positions(Skeleton, Kept),
     length(Kept, Count),
     Extra is Arity - Count,
     length(Variables, Extra),
@@ -184,5 +206,17 @@ decoded(Tables, Code, Term) :-
 %   of the kept arguments among Helper's Positions.
 
 original_positions(_:specialised(_, Skeleton)/_, Positions, Original) :-
-    findall(N, nth1(N, Skeleton, kept), Kept),
+    kept_positions(Skeleton, Kept),
     findall(N, ( member(Position, Positions), nth1(Position, Kept, N) ), Original).
+
+%!  closure_position(+Helper, +Position) is semidet.
+%
+%   The argument of Helper at Position is a variable of a closure.
+
+closure_position(_:specialised(_, Skeleton)/_, Position) :-
+    kept_positions(Skeleton, Kept),
+    length(Kept, Count),
+    Position > Count.
+
+kept_positions(Skeleton, Positions) :-
+    findall(N, ( nth1(N, Skeleton, Part), Part \= fixed(_) ), Positions).

@@ -1,12 +1,12 @@
 :- module(ti_definitions,
           [ source_draft/5              % +World, +Key, +Source, -Definition, -Notes
           ]).
-:- use_module(library(apply), [exclude/3]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../resolve/bindings', [clause_bindings/3]).
-:- use_module(atomic_goals, [any_binding//2, conjunction/3]).
-:- use_module(translate, [body//5, target_body//6]).
+:- use_module('../resolve/bindings', [clause_bindings/3, with_answer/3]).
+:- use_module(environment, [new_environment/6]).
+:- use_module(translate, [conjunction/3, template//3]).
 :- use_module('../read/goals', [cuts_through/1, variable_in/2]).
 :- use_module(closures, [helper_origin/3, helper_pattern/3]).
 
@@ -91,12 +91,14 @@ rule_clause(Rule0, how(World, Properties, Helper, Indirect), Clause,
     copy_term(Rule0, Rule),
     Rule = rule(Written, Goal, _, _, Origin, Marks),
     (   Helper == none
-    ->  Patterns = [], Extra = []
+    ->  maplist(kept, Written, Patterns),
+        Extra = []
     ;   helper_pattern(Helper, Patterns, Extra)
     ),
     fixed_arguments(Written, Patterns, 1, Numbered, Matches),
     matching(Matches, Equations, Matching),
-    clause_bindings(Written-Goal-Marks-Patterns-Extra, Equations, Bindings),
+    clause_bindings(Written-Goal-Marks-Patterns-Extra, Equations, Bindings0),
+    foldl(typed_argument, Patterns, Written, Bindings0, Bindings),
     received(Numbered, Indirect, Rule, Kept, Before, After, Events, Later),
     rule_body(Rule, World, Properties, Bindings, Main, Later, []),
     conjunction(Main, After, Body2),
@@ -107,13 +109,16 @@ rule_clause(Rule0, how(World, Properties, Helper, Indirect), Clause,
     append(Visible, Extra, Heads),
     Clause = clause(Arguments, Body, Origin).
 
-fixed_arguments([], _, _, [], []).
-fixed_arguments([Argument|Arguments], Patterns0, N, Kept0, Matches0) :-
-    (   Patterns0 = [Pattern|Patterns]
-    ->  true
-    ;   Pattern = kept,
-        Patterns = []
-    ),
+kept(_, kept).
+
+typed_argument(Pattern, Argument, Bindings0, Bindings) :-
+    (   Pattern = typed(Type)
+    ->  with_answer(typed(Argument, Type), Bindings0, Bindings)
+    ;   Bindings = Bindings0
+    ).
+
+fixed_arguments([], [], _, [], []).
+fixed_arguments([Argument|Arguments], [Pattern|Patterns], N, Kept0, Matches0) :-
     (   Pattern = fixed(Closure)
     ->  Kept0 = Kept,
         Matches0 = [Closure = Argument|Matches]
@@ -167,20 +172,25 @@ unused(Argument, rule(Arguments, Body, _, _, _, _)) :-
 % In an inexact predicate a cut still prunes its own clause, but no other.
 rule_body(rule(_, Goal, Position, Module, origin(Site, _, _), Marks), World,
           Properties, Bindings, Body) -->
-    { Site = site(File, _, _) -> true ; File = none },
-    { Context = context(World, Module, File) },
-    (   { memberchk(open(Variables), Marks) }
-    ->  any_binding(Variables, Open)
-    ;   { Open = true }
-    ),
-    (   { memberchk(opaque(Why), Marks) }
-    ->  { Inner = unknown(Why, Site) }
-    ;   { memberchk(target(Target), Marks) }
-    ->  target_body(Target, Goal, Position, Context, Bindings, Inner)
-    ;   body(Goal, Position, Context, Bindings, Inner)
-    ),
-    {   memberchk(inexact, Properties),
-        cuts_through(Goal)
-    ->  conjunction(Open, scope(Inner), Body)
-    ;   conjunction(Open, Inner, Body)
-    }.
+    {   (   Site = site(File, _, _)
+        ->  true
+        ;   File = none
+        ),
+        new_environment(World, Module, File, Position, Bindings, Env),
+        (   memberchk(opaque(Why), Marks)
+        ->  Inner = unknown(Why, Site)
+        ;   memberchk(target(Target), Marks)
+        ->  Inner = target(Target, Goal)
+        ;   Inner = body(Goal)
+        ),
+        (   memberchk(inexact, Properties),
+            cuts_through(Goal)
+        ->  Scoped = scope(Inner)
+        ;   Scoped = Inner
+        ),
+        (   memberchk(open(Variables), Marks)
+        ->  Template = [any(Variables), Scoped]
+        ;   Template = Scoped
+        )
+    },
+    template(Template, Env, Body).

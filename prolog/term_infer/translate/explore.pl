@@ -1,19 +1,25 @@
 :- module(ti_explore,
           [ explore/3                   % +World, +Keys, -Nodes
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/4]).
 :- use_module(library(assoc),
               [ assoc_to_keys/2, empty_assoc/1, get_assoc/3, list_to_assoc/2,
                 put_assoc/4
               ]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(ordsets), [ord_union/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../resolve/bindings', [needed_arguments/4]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/memo', [memo_add/2, memo_get/3, memo_put/3, with_memo/2]).
+:- use_module('../resolve/bindings',
+              [known_value/3, needed_arguments/4, with_fact/3, without_choices/2]).
+:- use_module(knowledge, [known_choices/4]).
 :- use_module(definitions, [source_draft/5]).
 :- use_module('../resolve/predicates', [key_source/3]).
 :- use_module(closures,
-              [helper_origin/3, original_positions/3, specialised_call/7]).
+              [ closure_position/2, helper_origin/3, original_positions/3,
+                specialised_call/7
+              ]).
 
 /** <module> Finding all that some predicates reach
 
@@ -24,34 +30,25 @@ nothing more is wanted. Each predicate is translated only once, and a
 first-order program takes one round.
 */
 
-% Stopping at any of these bounds is sound: a call then goes to the predicate
-% itself, in which the goal is unknown.
-bound(rounds, 16).
-bound(helpers, 5000).           % that only other helpers call
-bound(allowance, 8).            % more of those, for each one that the text calls
-bound(variants, 32).            % that a predicate of the user's makes of itself
-bound(growth, 3).               % of one predicate's closures along one path
-
 %!  explore(+World, +Keys, -Nodes) is det.
 %
 %   Nodes has a node(Key, Definition, Notes, Links) for all that Keys reach.
 %   Definition and Notes are as source_draft/5 has them. Each of Links is
 %   link(Hole, Callee, Arguments, Site, From), a call in Definition; From is
-%   from(Note, Bindings, Assumed).
+%   from(Note, Bindings, Assumed). A call whose closure is one of a few has a
+%   link for each, and a cases(Hole, Body) that joins them.
 
 explore(World, Keys, Nodes) :-
     empty_assoc(Empty),
     findall(Key-[], member(Key, Keys), Agenda),
-    bound(rounds, Rounds),
+    budget(closure_rounds, Rounds),
     rounds(Rounds, Agenda, World, Empty, Empty, Nodes).
 
 rounds(Left, Agenda, World, Wanted0, Drafts0, Nodes) :-
-    setup_call_cleanup(
-        trie_new(Seen),
-        ( forall(member(Key-_, Agenda), trie_update(Seen, Key, true)),
-          visit(Agenda, search(World, Wanted0, Seen), Drafts0, Drafts, 0, Found)
-        ),
-        trie_destroy(Seen)),
+    with_memo(Seen,
+              ( forall(member(Key-_, Agenda), memo_put(Seen, Key, true)),
+                visit(Agenda, search(World, Wanted0, Seen), Drafts0, Drafts, 0, Found)
+              )),
     more_wanted(Found, Wanted0, Wanted),
     (   ( Left =:= 0 ; same_term(Wanted, Wanted0) )
     ->  Nodes = Found
@@ -88,32 +85,62 @@ notes_links([Note|Notes], At, Links, State0, State) :-
     notes_links(Notes, At, Rest, State1, State).
 
 events_links([], _, _, Links, Links, State, State).
-events_links([Event|Events], Note, At, Links0, Links, State0, State) :-
-    (   Event = call(Hole, Key, Written, Module, Bindings, Site)
-    ->  (   helper_call(Key, call(Written, Module, Bindings), At, Callee,
+events_links([Event|Events0], Note, At, Links0, Links, State0, State) :-
+    (   cases(Event, At, Cases, Calls)
+    ->  Links0 = [Cases|Links1],
+        append(Calls, Events0, Events),
+        State1 = State0
+    ;   Event = call(Hole, Key, Written, Module, Bindings, Site)
+    ->  Events = Events0,
+        (   helper_call(Key, call(Written, Module, Bindings, shallow), At, Callee,
                         Arguments, Assumed),
             schedule_helper(Callee, At, State0, State1)
         ->  true
-        ;   Callee = Key, Arguments = Written, Assumed = false,
+        ;   Callee = Key, Arguments = Written, Assumed = [],
             schedule(Key, At, State0, State1)
         ),
         Links0 = [ link(Hole, Callee, Arguments, Site,
                         from(Note, Bindings, Assumed))
                  | Links1
                  ]
-    ;   Links0 = Links1,
+    ;   Events = Events0,
+        Links0 = Links1,
         State1 = State0
     ),
     events_links(Events, Note, At, Links1, Links, State1, State).
 
+cases(call(Hole, Key, Written, Module, Bindings0, Site),
+      at(search(World, Wanted, _), _, _), cases(Hole, Body), Calls) :-
+    get_assoc(Key, Wanted, Positions),
+    member(Position, Positions),
+    nth1(Position, Written, Argument),
+    known_value(Bindings0, Argument, Variable),
+    var(Variable),
+    known_choices(Variable, World, Bindings0, Choices),
+    length(Choices, Count),
+    budget(passed_choices, Limit),
+    between(1, Limit, Count),
+    !,
+    without_choices(Bindings0, Bindings),
+    maplist(case(Variable, call(Key, Written, Module, Bindings, Site)), Choices,
+            Calls, [First|Others]),
+    foldl(either, Others, First, Body).
+
+case(Variable, call(Key, Written, Module, Bindings0, Site), Choice,
+     call(Hole, Key, Written, Module, Bindings, Site),
+     and(unify(Variable, Choice, none), Hole)) :-
+    with_fact(Variable = Choice, Bindings0, Bindings).
+
+either(Right, Left, or(Left, Right)).
+
 schedule(Key, at(search(_, _, Seen), _, _), Agenda0-Count, Agenda-Count) :-
-    (   trie_insert(Seen, Key, true)
+    (   memo_add(Seen, Key)
     ->  Agenda = [Key-[]|Agenda0]
     ;   Agenda = Agenda0
     ).
 
 schedule_helper(Helper, at(search(_, _, Seen), Drafts, Path), State0, State) :-
-    (   trie_lookup(Seen, Helper, _)
+    (   memo_get(Seen, Helper, _)
     ->  State = State0
     ;   State0 = Agenda-Count0,
         counted(Path, Count0, Count),
@@ -122,15 +149,15 @@ schedule_helper(Helper, at(search(_, _, Seen), Drafts, Path), State0, State) :-
         ->  may_vary(Original, Size, Path, Drafts, Seen)
         ;   true
         ),
-        trie_insert(Seen, Helper, true),
+        memo_add(Seen, Helper),
         State = [Helper-[Original-Size|Path]|Agenda]-Count
     ).
 
 counted([], Count0, Count) :-
-    bound(allowance, Allowance),
+    budget(helpers_per_call, Allowance),
     Count is Count0 - Allowance.
 counted([_|_], Count0, Count) :-
-    bound(helpers, Helpers),
+    budget(helpers, Helpers),
     Count0 < Helpers,
     Count is Count0 + 1.
 
@@ -138,14 +165,14 @@ counted([_|_], Count0, Count) :-
 may_vary(Original, Size, Path, Drafts, Seen) :-
     findall(S, ( member(Original-S, Path), S =< Size ), NoLarger),
     length(NoLarger, Growth),
-    bound(growth, Limit),
+    budget(closure_growth, Limit),
     Growth =< Limit,
     get_assoc(Original, Drafts, draft(predicate(Properties, _), _, _)),
     (   memberchk(library, Properties)
     ->  true
-    ;   bound(variants, Variants),
+    ;   budget(helper_variants, Variants),
         between(1, Variants, N),
-        trie_insert(Seen, variant(Original, N), true)
+        memo_add(Seen, variant(Original, N))
     ->  true
     ).
 
@@ -155,14 +182,22 @@ helper_call(Key, Call, at(search(_, Wanted, _), Drafts, _), Helper, Arguments,
     get_assoc(Key, Drafts, draft(Source, _, _)),
     helper_call(Key, Positions, Source, Call, Wanted, Helper, Arguments, Assumed).
 
-% One closure may make a closure of another argument, as in maplist(once, Gs).
+% One closure may make a closure of another argument, as in maplist(once, Gs),
+% or of a variable of its own.
 helper_call(Key, Positions0, Source, Call, Wanted, Helper, Arguments, Assumed) :-
     specialised_call(Key, Positions0, Source, Call, Helper0, Arguments0, Assumed0),
     (   get_assoc(Helper0, Wanted, Own),
         original_positions(Helper0, Own, More),
         ord_union(Positions0, More, Positions),
-        Positions \== Positions0
-    ->  helper_call(Key, Positions, Source, Call, Wanted, Helper, Arguments,
+        Call = call(Written, Module, Bindings, Depth0),
+        (   member(Position, Own),
+            closure_position(Helper0, Position)
+        ->  Depth = deep
+        ;   Depth = Depth0
+        ),
+        Positions-Depth \== Positions0-Depth0
+    ->  Further = call(Written, Module, Bindings, Depth),
+        helper_call(Key, Positions, Source, Further, Wanted, Helper, Arguments,
                     Assumed)
     ;   Helper = Helper0, Arguments = Arguments0, Assumed = Assumed0
     ).
@@ -193,8 +228,11 @@ more_wanted(Nodes, Wanted0, Wanted) :-
 node_callers(node(Key, _, _, Links), Pairs, Rest) :-
     foldl(link_caller(Key), Links, Pairs, Rest).
 
-link_caller(Key, link(_, Callee, Arguments, _, From),
-            [Callee-caller(Key, Arguments, From)|Pairs], Pairs).
+link_caller(Key, Link, Pairs0, Pairs) :-
+    (   Link = link(_, Callee, Arguments, _, From)
+    ->  Pairs0 = [Callee-caller(Key, Arguments, From)|Pairs]
+    ;   Pairs0 = Pairs
+    ).
 
 propagate([], _, Wanted, Wanted).
 propagate([Callee|Keys0], Callers, Wanted0, Wanted) :-

@@ -1,156 +1,216 @@
 :- module(ti_templates,
-          [ template//3                 % +Template, +Call, -Body
+          [ expansion/3                 % +Template, +Env, -Simpler
           ]).
-:- use_module('../resolve/bindings', [lambda_parts/4]).
-:- use_module(calls, [closure//6, grammar//7, lambda//6, quantified//5, value//3]).
-:- use_module(atomic_goals,
-              [ any_binding//2, conjunction/3, in_module/3, needs//6, plain_call//6,
-                site/3
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module('../builtins/formats',
+              [ calling_option/2, format_goals/3, format_may_call/1, line_formats/2,
+                message_format/2
               ]).
-:- use_module(translate, [after_goal/4, body//5]).
-:- use_module('../resolve/unit', [unit_item/2]).
+:- use_module('../read/goals', [control/3, goal_parts/3]).
+:- use_module('../resolve/bindings', [lambda_parts/4, with_answer/3]).
 :- use_module('../resolve/module_table', [world_effect/3, world_main/2, world_setting/2]).
-:- use_module('../read/goals', [control/3]).
-:- use_module('../read/positions', [argument_position/3, extent/2]).
-:- use_module('../base/strings', [contains/2]).
-:- use_module('../builtins/formats', [calling_option/2, format_goals/3]).
+:- use_module('../resolve/unit', [unit_item/2]).
+:- use_module(calls,
+              [ closure_template/4, grammar_template/5, lambda_template/4,
+                quantified_template/3
+              ]).
+:- use_module(data, [holds_data/2, open_exponent/2]).
+:- use_module(environment,
+              [ at_argument/3, at_extent/2, env_bindings/2, env_call/2, env_module/2,
+                env_world/2, set_bindings_of_env/3, set_module_of_env/3
+              ]).
+:- use_module(knowledge, [after_goal/3, known_choices/4, known_term/4, known_type/3]).
 
-/** <module> From the templates of meta.pl to bodies
+/** <module> From the templates of builtins/meta.pl to those of translate.pl */
 
-Contexts, and the events that the nonterminals list, are those of translate.pl.
-*/
-
-%!  template(+Template, +Call, -Body)// is det.
+%!  expansion(+Template, +Env, -Simpler) is det.
 %
-%   Body is Template for Call, a call(Key, Goal, Position, Context, Bindings).
+%   Simpler is Template for the goal at Env, with its outermost form spelt out.
 
-template(true, _, true) --> [].
-template(fail, _, fail) --> [].
-template([], _, true) --> [].
-template([T|Ts], Call, Body) -->
-    template(T, Call, First),
-    template(Ts, Call, Rest),
-    { conjunction(First, Rest, Body) }.
-template(or(T1, T2), Call, or(B1, B2)) -->
-    template(T1, Call, B1),
-    template(T2, Call, B2).
-template(if(T1, T2, T3), Call, if(B1, B2, B3)) -->
-    template(T1, Call, B1),
-    template(T2, Call, B2),
-    template(T3, Call, B3).
-template(not(T), Call, not(Body)) -->
-    template(T, Call, Body).
-template(approx(T), Call, approx(Body)) -->
-    template(T, Call, Body).
-template(findall(X, T, List), Call, findall(X, Body, List)) -->
-    template(T, Call, Body).
-template(catch(T1, Ball, T2), Call, catch(B1, Ball, B2)) -->
-    template(T1, Call, B1),
-    template(T2, Call, B2).
-template(cut, call(_, _, P, C, _), cut(Site)) -->
-    { site(P, C, Site) }.
-template(unify(X, Y), call(_, _, P, C, _), unify(X, Y, Site)) -->
-    { site(P, C, Site) }.
-template(unknown(Why), call(_, _, P, C, _), unknown(Why, Site)) -->
-    { site(P, C, Site) }.
-template(needs(Term, Why), call(_, _, P, C, B), Body) -->
-    needs(Term, Why, P, C, B, Body).
-template(itself, call(Key, Goal, P, C, B), Body) -->
-    plain_call(Key, Goal, P, C, B, Body).
-template(system(Goal), call(_, _, P, C0, B), Body) -->
-    { extent(P, Extent),
-      in_module(system, C0, C)
-    },
-    body(Goal, Extent, C, B, Body).
-template(goal(Goal), call(_, _, P, C, B), Body) -->
-    { extent(P, Extent) },
-    closure(Goal, [], Extent, C, B, Body).
-template(arg(N), call(_, Goal, P, C, B), Body) -->
-    { arg(N, Goal, Argument),
-      argument_position(N, P, ArgumentP)
-    },
-    closure(Argument, [], ArgumentP, C, B, Body).
-template(after(N, T), call(Key, Goal, P, C, B0), Body) -->
-    { arg(N, Goal, Argument),
-      after_goal(Argument, C, B0, B)
-    },
-    template(T, call(Key, Goal, P, C, B), Body).
-template(quantified(N), call(_, Goal, P, C, B), Body) -->
-    { arg(N, Goal, Argument),
-      argument_position(N, P, ArgumentP)
-    },
-    quantified(Argument, ArgumentP, C, B, Body).
-template(closure(Closure, Extra), call(_, _, P, C, B), Body) -->
-    { written_at(Closure, P, ClosureP) },
-    closure(Closure, Extra, ClosureP, C, B, Body).
-template(grammar(Grammar, S0, S), call(_, _, P, C, B), Body) -->
-    { written_at(Grammar, P, GrammarP) },
-    grammar(Grammar, S0, S, GrammarP, C, B, Body).
-template(lambda(Lambda, Extra), call(_, _, P, C, B), Body) -->
-    lambda(Lambda, Extra, P, C, B, Body).
-template(unless_set(Flag, T), Call, Body) -->
-    (   { Call = call(_, _, _, context(World, Module, _), _),
-          \+ world_effect(World, Module, sets(Flag, _)),
-          world_main(World, Main),
-          \+ unit_item(Main, flag(Flag, _))
-        }
-    ->  template(T, Call, Body)
-    ;   { Body = true }
+expansion(raise, _, call(system:'$raise'/0, [])).
+expansion(any(Term), _, note('$any', [Variables])) :-
+    term_variables(Term, Variables).
+expansion(needs(Term, Why), Env, [event(needs(Term, Bindings)), unknown(Why)]) :-
+    env_bindings(Env, Bindings).
+expansion(one_of(Templates), _, Template) :-
+    one_of(Templates, Template).
+expansion(itself, Env, call(Key, Arguments)) :-
+    env_call(Env, Key-Goal),
+    goal_parts(Goal, _, Arguments).
+expansion(exactly(Goal, T), _, approx([note('$exactly', [Goal]), T])).
+expansion(inline(Goal), Env0, at(Env, body(Goal))) :-
+    at_extent(Env0, Env).
+expansion(system(Goal), Env0, at(Env, inline(Goal))) :-
+    set_module_of_env(system, Env0, Env).
+% Goals.
+expansion(goal(Goal), Env0, at(Env, closure(Goal, []))) :-
+    at_extent(Env0, Env).
+expansion(arg(N), Env0, at(Env, closure(Argument, []))) :-
+    argument(N, Env0, Argument, Env).
+expansion(quantified(N), Env0, at(Env, Template)) :-
+    argument(N, Env0, Argument, Env),
+    quantified_template(Argument, Env, Template).
+expansion(first(T), Env0, at(Env, T)) :-
+    arg(1, T, Closure),
+    written_at(Closure, Env0, Env).
+expansion(closure(Closure, Extra), Env, Template) :-
+    closure_template(Closure, Extra, Env, Template).
+expansion(grammar(Grammar, S0, S), Env, Template) :-
+    grammar_template(Grammar, S0, S, Env, Template).
+expansion(lambda(Lambda, Extra), Env, Template) :-
+    lambda_template(Lambda, Extra, Env, Template).
+% What holds for a part.
+expansion(after(N, T), Env0, at(Env, T)) :-
+    argument(N, Env0, Argument, _),
+    after_goal(Argument, Env0, Env).
+expansion(typed(Term, Type, T), Env0, at(Env, T)) :-
+    env_bindings(Env0, Bindings0),
+    with_answer(typed(Term, Type), Bindings0, Bindings),
+    set_bindings_of_env(Bindings, Env0, Env).
+expansion(unless_set(Flag, T), Env, Template) :-
+    env_world(Env, World),
+    env_module(Env, Module),
+    (   \+ world_effect(World, Module, sets(Flag, _)),
+        world_main(World, Main),
+        \+ unit_item(Main, flag(Flag, _))
+    ->  Template = T
+    ;   Template = true
     ).
-template(any(Term), _, Body) -->
-    any_binding(Term, Body).
 % Whenever it runs, the goal is an instance of what it is now.
-template(later(T, Term), Call, Body) -->
-    template(approx([any(Term), or([T, fail], true)]), Call, Body).
-template(cleanup(T, Term), Call, Body) -->
-    [postponed],
-    template(later(T, Term), Call, Body).
-template(delayed(T, Term), Call, and(Hole, Body)) -->
-    { Call = call(_, _, P, C, _),
-      site(P, C, Site)
-    },
-    [delayed(Hole, Body, Site)],
-    template(cleanup(T, Term), Call, Body).
-template(format(Format0, Arguments0), Call, Body) -->
-    { Call = call(_, _, P, C, B) },
-    (   { ( atom(Format0) ; string(Format0) ), \+ may_call(Format0) }
-    ->  { Body = true }
-    ;   value(Format0-Arguments0, B, Format-Arguments),
-        (   { format_goals(Format, Arguments, Goals) }
-        ->  { format_templates(Goals, Templates) },
-            template(Templates, Call, Body)
-        ;   { var(Format) -> Term = Format ; Term = Arguments },
-            needs(Term, format, P, C, B, Body)
+expansion(later(T, Term), _, approx([any(Term), or([T, fail], true)])).
+expansion(cleanup(T, Term), _, [event(postponed), later(T, Term)]).
+expansion(delayed(T, Term), _, [event(postponed), guarded(delayed, later(T, Term))]).
+% Data that may hold goals.
+expansion(format(Format0, Arguments0), Env, Template) :-
+    (   atomic(Format0),
+        \+ format_may_call(Format0)
+    ->  Template = true
+    ;   known_term(Format0-Arguments0, Env, Format-Arguments, Assumed),
+        Template = [Assumed, Calls],
+        (   format_goals(Format, Arguments, Goals)
+        ->  maplist(format_template, Goals, Calls)
+        ;   var(Format)
+        ->  each_choice(Format, format(_, Arguments), Env, Calls)
+        ;   ground(Format)
+        ->  Calls = needs(Arguments, format)
+        ;   Calls = unknown(format)
         )
     ).
-template(write_options(Written), call(_, _, P, C, B), Body) -->
-    value(Written, B, Options),
-    (   { C = context(World, _, _),
-          \+ world_setting(World, dialect(iso)),
-          calling_option(Options, Culprit)
-        }
-    ->  needs(Culprit, variable_goal, P, C, B, Body)
-    ;   { Body = true }
+expansion(write_options(Written), Env, [Assumed, Template]) :-
+    known_term(Written, Env, Options, Assumed),
+    (   env_world(Env, World),
+        \+ world_setting(World, dialect(iso)),
+        calling_option(Options, Culprit)
+    ->  Template = needs(Culprit, variable_goal)
+    ;   Template = true
+    ).
+expansion(message(Written), Env, [Assumed, Template]) :-
+    known_term(Written, Env, Message, Assumed),
+    env_world(Env, World),
+    env_bindings(Env, Bindings),
+    (   message_format(Message, Format)
+    ->  Template = Format
+    ;   holds_data(World, format)
+    ->  Template = unknown(format)
+    ;   ( nonvar(Message) ; known_type(Message, Bindings, ball) )
+    ->  Template = true
+    ;   each_choice(Message, message(_), Env, Template)
+    ).
+expansion(message_lines(Written), Env, [Assumed, Template]) :-
+    known_term(Written, Env, Lines, Assumed),
+    (   line_formats(Lines, Formats)
+    ->  Template = Formats
+    ;   Template = needs(Lines, format)
+    ).
+expansion(powers(Goal), Env, Template) :-
+    env_world(Env, World),
+    (   holds_data(World, power)
+    ->  term_variables(Goal, Open)
+    ;   phrase(open_exponents(Goal), Open)
+    ),
+    (   Open == []
+    ->  Template = true
+    ;   Template = system('$ground_or_endless'(Open))
+    ).
+expansion(dict_function(Dict0, Function0, Value), Env, [Assumed, Template]) :-
+    known_term(Dict0-Function0, Env, Dict-Function, Assumed),
+    env_bindings(Env, Bindings),
+    (   var(Function),
+        \+ known_type(Function, Bindings, atomic)
+    ->  Template = needs(Function, variable_goal)
+    ;   dict_function(Function, Dict, Value, Template)
     ).
 
-may_call(Format) :-
-    ( contains(Format, "@") ; contains(Format, "W") ),
-    !.
+% Balanced, so that no walk over the body is as deep as a table is long.
+one_of(Templates, Template) :-
+    length(Templates, Count),
+    (   Count =:= 0
+    ->  Template = fail
+    ;   Count =:= 1
+    ->  Templates = [Template]
+    ;   Half is Count // 2,
+        length(Left, Half),
+        append(Left, Right, Templates),
+        Template = or(one_of(Left), one_of(Right))
+    ).
 
-format_templates([], []).
-format_templates([Goal|Goals], [Template|Templates]) :-
-    (   Goal = options(Options)
-    ->  Template = write_options(Options)
-    ;   Goal = goal(Called),
-        Template = later(Goal, Called)
-    ),
-    format_templates(Goals, Templates).
+argument(N, Env0, Argument, Env) :-
+    env_call(Env0, _-Goal),
+    arg(N, Goal, Argument),
+    at_argument(N, Env0, Env).
 
 % A simple closure stands for the whole call, of which it is the first
 % argument: a report must be able to put a goal before it.
-written_at(Closure, Whole, Position) :-
+written_at(Closure, Env0, Env) :-
     (   nonvar(Closure),
         ( control(Closure, _, _) ; lambda_parts(Closure, _, _, _) )
-    ->  argument_position(1, Whole, Position)
-    ;   extent(Whole, Position)
+    ->  at_argument(1, Env0, Env)
+    ;   at_extent(Env0, Env)
+    ).
+
+format_template(options(Options), write_options(Options)).
+format_template(goal(Goal), later(goal(Goal), Goal)).
+
+% Template is Form for each value that Variable may have in its first argument.
+each_choice(Variable, Form, Env, Template) :-
+    env_world(Env, World),
+    env_bindings(Env, Bindings),
+    (   known_choices(Variable, World, Bindings, Choices)
+    ->  Form =.. [Name, _|Others],
+        maplist(with_first(Name, Others), Choices, Templates),
+        Template = [event(assumed([Variable]))|Templates]
+    ;   Template = needs(Variable, format)
+    ).
+
+with_first(Name, Others, First, Template) :-
+    Template =.. [Name, First|Others].
+
+open_exponents(Term) -->
+    (   { open_exponent(Term, Exponent) }
+    ->  [Exponent]
+    ;   []
+    ),
+    (   { compound(Term) }
+    ->  { compound_name_arguments(Term, _, Arguments) },
+        each_open_exponents(Arguments)
+    ;   []
+    ).
+
+each_open_exponents([]) --> [].
+each_open_exponents([Term|Terms]) --> open_exponents(Term), each_open_exponents(Terms).
+
+% A list of pairs serves as a dict with an unbound tag, so a result of put/1,2
+% is not known to be ground. Any other function is defined by the tag.
+dict_function(Function, Dict, Value, Template) :-
+    (   ( \+ compound(Function) ; Function = get(_) )
+    ->  Template = [any(Function), system('$dict_value'(Dict, Value))]
+    ;   Function = get(_, Default)
+    ->  Template = [any(Function), system('$made_of'(Dict-Default, Value))]
+    ;   ( Function = put(_) ; Function = put(_, _) )
+    ->  Template = any(Dict-Function-Value)
+    ;   is_dict(Dict, Tag),
+        atom(Tag)
+    ->  Template = approx(closure(Tag:Function, [Dict, Value]))
+    ;   Template = needs(Dict, variable_goal)
     ).

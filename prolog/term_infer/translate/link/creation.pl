@@ -1,13 +1,10 @@
 :- module(ti_creation,
           [ guard_creation/2            % +Definitions0, -Definitions
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(ordsets), [ord_intersection/3]).
-:- use_module('../../ir/graph', [converse_graph/2, converse_reach/3, definitions_graph/2, key_set/2]).
-:- use_module('../../ir/program', [body_goal/2, unknown_definition/4]).
+:- use_module('../../ir/body', [body_goal/2]).
 :- use_module('../../read/goals', [head_indicator/2]).
+:- use_module(guards, [unknown_if_both/5]).
 
 /** <module> Predicates that a query may create
 
@@ -24,30 +21,13 @@ guard_creation(Definitions0, Definitions) :-
     findall(Key,
             ( member(Key-Definition, Definitions0), once(creates(Definition)) ),
             Creators),
-    (   Creators == []
-    ->  Definitions = Definitions0
-    ;   findall(Key,
-                ( member(Key-contract(_, _, [false]), Definitions0),
-                  Key \= system:_
-                ),
-                Undefined),
-        definitions_graph(Definitions0, Graph),
-        converse_graph(Graph, Converse),
-        converse_reach(Converse, Creators, Creating),
-        converse_reach(Converse, Undefined, Calling),
-        ord_intersection(Creating, Calling, Both),
-        key_set(Both, Set),
-        maplist(guarded(Set), Definitions0, Definitions)
-    ).
+    findall(Key,
+            ( member(Key-contract(_, _, [false]), Definitions0), Key \= system:_ ),
+            Undefined),
+    unknown_if_both(asserted, Creators, Undefined, Definitions0, Definitions).
 
 creates(clauses(_, Clauses)) :-
     member(clause(_, Body, _), Clauses),
     body_goal(Body, call(system:Name/_, [Clause|_], _)),
     memberchk(Name, [assert, asserta, assertz]),
     \+ head_indicator(Clause, _).
-
-guarded(Set, Key-Definition0, Key-Definition) :-
-    (   get_assoc(Key, Set, _)
-    ->  unknown_definition(asserted, Key, Definition0, Definition)
-    ;   Definition = Definition0
-    ).

@@ -2,13 +2,11 @@
           [ nodes_definitions/2,        % +Nodes, -Definitions
             node_event/2                % +Node, ?Event
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module('../../builtins/contracts', [fresh_output_contract/5, library_contract/4]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../../builtins/prelude', [mutator/2]).
-:- use_module('../../read/goals', [variable_in/2]).
-:- use_module(delays, [guard_delays/2]).
-:- use_module(mutation, [without_mutation/4]).
+:- use_module(guards, [guarded_definitions/3]).
+:- use_module(mutation, [without_mutation/3]).
 
 /** <module> Finishing the drafts that the search has found */
 
@@ -18,39 +16,13 @@
 %   Key-Definition.
 
 nodes_definitions(Nodes, Definitions) :-
-    findall(Key, ( member(node(Key, Contract, _, _), Nodes),
-                   fresh_output(Key, _, _),
-                   Key = Module:Name/Arity,
-                   library_contract(Module, Name, Arity, Own),
-                   Own =@= Contract
-                 ),
-            Choices),
-    foldl(fill_node(Choices), Nodes, Open, []),
-    foldl(choose_contract, Open, Extra0, []),
-    sort(1, @<, Extra0, Extra),
-    maplist(node_definition, Nodes, Pairs0),
-    append(Extra, Pairs0, Pairs),
-    foldl(node_delays, Nodes, Delays, []),
-    (   Delays == []
-    ->  true
-    ;   guard_delays(Delays, Pairs)
-    ),
-    (   mutator(Mutator, Count),
-        memberchk((system:Mutator/Count)-_, Pairs)
-    ->  findall(Key, ( member(Node, Nodes), fragile(Node, Key) ), Fragile),
-        findall(Key, ( member(Node, Nodes), postpones(Node, Key) ), Postponing),
-        without_mutation(Pairs, Fragile, Postponing, Definitions)
-    ;   Definitions = Pairs
+    maplist(filled_node, Nodes, Filled),
+    guarded_definitions(Nodes, Filled, Guarded),
+    (   mutator(Name, _),
+        memberchk((system:Name/3)-_, Guarded)
+    ->  without_mutation(Nodes, Guarded, Definitions)
+    ;   Definitions = Guarded
     ).
-
-node_delays(node(_, _, Notes, _), Delays, Rest) :-
-    foldl(note_delays, Notes, Delays, Rest).
-
-note_delays(note(_, _, _, Events), Delays, Rest) :-
-    include(is_delay, Events, Found),
-    append(Found, Rest, Delays).
-
-is_delay(delayed(_, _, _)).
 
 %!  node_event(+Node, ?Event) is nondet.
 %
@@ -60,56 +32,35 @@ node_event(node(_, _, Notes, _), Event) :-
     member(note(_, _, _, Events), Notes),
     member(Event, Events).
 
-% The translation of Key is right only as long as terms do not change.
-fragile(Node, Key) :-
-    Node = node(Key, _, _, Links),
-    once((   Key = _:specialised(_, _)/_
-         ;   node_event(Node, assumed)
-         ;   node_event(Node, postponed)
-         ;   memberchk(link(_, _, _, _, from(_, _, true)), Links)
-         )).
+filled_node(node(Key, Draft, Notes, Links), Key-Definition) :-
+    maplist(fill_link, Links),
+    maplist(fill_note, Notes),
+    (   Key = _:specialised(_, _)/_
+    ->  Draft = clauses(Properties, Clauses0),
+        maplist(without_bound_names, Clauses0, Clauses),
+        Definition = clauses(Properties, Clauses)
+    ;   Definition = Draft
+    ).
 
-postpones(Node, Key) :-
-    once(node_event(Node, postponed)),
-    arg(1, Node, Key).
+fill_link(link(call(Key, Arguments, Site), Key, Arguments, Site, _)).
+fill_link(cases(Body, Body)).
 
-fresh_output(Module:Name/Arity, Position, Contract) :-
-    fresh_output_contract(Module, Name, Arity, Position, Contract).
-
-fill_node(Choices, node(_, _, Notes, Links), Open0, Open) :-
-    maplist(solve_note, Notes),
-    foldl(fill_link(Choices), Links, Open0, Open).
-
-solve_note(note(_, _, Equations, _)) :-
-    maplist(solve, Equations).
+fill_note(note(clause(Head, Body, _), _, Equations, Events)) :-
+    maplist(solve, Equations),
+    maplist(fill_fresh(Head-Body), Events).
 
 solve(X = X).
 
-fill_link(Choices, link(call(Key, Arguments, Site), Callee, Arguments, Site, From),
-          Open0, Open) :-
-    (   memberchk(Callee, Choices),
-        fresh_output(Callee, Position, Contract)
-    ->  From = from(note(Clause, _, _, _), _, _),
-        Open0 = [open(Key, Callee, Arguments, Position, Contract, Clause)|Open]
-    ;   Key = Callee,
-        Open0 = Open
-    ).
-
-% Key is still a variable, and marks the place of the call in the clause.
-choose_contract(open(Key, Callee, Arguments, Position, Contract, Clause),
-                Extra0, Extra) :-
-    Clause = clause(Head, Body, _),
-    nth1(Position, Arguments, Output),
-    term_variables(Head-Body, Variables),
-    (   var(Output),
-        term_singletons(Arguments, Singletons),
-        variable_in(Output, Singletons),
-        comes_first(Variables, Key, Output)
-    ->  Callee = Module:Name/Arity,
-        Key = Module:fresh_output(Name)/Arity,
-        Extra0 = [Key-Contract|Extra]
-    ;   Key = Callee,
-        Extra0 = Extra
+% The hole marks the place of the goal among the variables of the clause.
+fill_fresh(Clause, Event) :-
+    (   Event = fresh(Hole, X, IfFresh, Otherwise)
+    ->  term_variables(Clause, Variables),
+        (   var(X),
+            comes_first(Variables, Hole, X)
+        ->  Hole = IfFresh
+        ;   Hole = Otherwise
+        )
+    ;   true
     ).
 
 comes_first([Variable|Variables], First, Second) :-
@@ -117,14 +68,6 @@ comes_first([Variable|Variables], First, Second) :-
     ->  true
     ;   Variable \== Second,
         comes_first(Variables, First, Second)
-    ).
-
-node_definition(node(Key, Draft, _, _), Key-Definition) :-
-    (   Key = _:specialised(_, _)/_
-    ->  Draft = clauses(Properties, Clauses0),
-        maplist(without_bound_names, Clauses0, Clauses),
-        Definition = clauses(Properties, Clauses)
-    ;   Definition = Draft
     ).
 
 without_bound_names(clause(Head, Body, origin(Site, HeadSite, Names0)),
