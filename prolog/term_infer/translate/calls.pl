@@ -15,7 +15,7 @@
               [ lambda_parts/4, private_variables/3, with_fact/3, with_scope/3,
                 without_choices/2
               ]).
-:- use_module(environment,
+:- use_module(goal_context,
               [ at_argument/3, at_extent/2, env_bindings/2, env_module/2,
                 env_position/2, env_world/2, set_bindings_of_env/3,
                 set_module_of_env/3, set_position_of_env/3

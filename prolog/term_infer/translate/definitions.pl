@@ -5,7 +5,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../resolve/bindings', [clause_bindings/3, with_answer/3]).
-:- use_module(environment, [new_environment/6]).
+:- use_module(goal_context, [new_environment/6]).
 :- use_module(translate, [conjunction/3, template//3]).
 :- use_module('../read/goals', [cuts_through/1, variable_in/2]).
 :- use_module(closures, [helper_origin/3, helper_pattern/3]).

@@ -12,7 +12,7 @@
 :- use_module('../resolve/bindings', [known_answers/2, known_value/3, with_answer/3]).
 :- use_module('../resolve/module_table', [remembered/4]).
 :- use_module('../resolve/predicates', [key_source/3]).
-:- use_module(environment, [env_bindings/2, goal_target/3, set_bindings_of_env/3]).
+:- use_module(goal_context, [env_bindings/2, goal_target/3, set_bindings_of_env/3]).
 
 /** <module> What the goals to the left tell of a variable
 

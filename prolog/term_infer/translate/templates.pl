@@ -16,7 +16,7 @@
                 quantified_template/3
               ]).
 :- use_module(data, [holds_data/2, open_exponent/2]).
-:- use_module(environment,
+:- use_module(goal_context,
               [ at_argument/3, at_extent/2, env_bindings/2, env_call/2, env_module/2,
                 env_world/2, set_bindings_of_env/3, set_module_of_env/3
               ]).

@@ -9,7 +9,7 @@
 :- use_module('../read/goals', [cuts_through/1, goal_parts/3, is_goal/1]).
 :- use_module('../resolve/bindings', [with_answer/3, with_fact/3]).
 :- use_module('../resolve/resolve', [takes_goal/3]).
-:- use_module(environment,
+:- use_module(goal_context,
               [ at_argument/3, at_extent/2, env_bindings/2, env_module/2,
                 env_site/2, env_world/2, goal_target/3, set_bindings_of_env/3,
                 set_call_of_env/3, set_module_of_env/3

@@ -1,4 +1,4 @@
-:- module(ti_environment,
+:- module(ti_goal_context,
           [ new_environment/6,          % +World, +Module, +File, +Position, +Bindings, -Env
             env_world/2,                % +Env, -World
             env_module/2,               % +Env, -Module
