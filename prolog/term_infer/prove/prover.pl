@@ -16,7 +16,7 @@
             program_mode_proved/4, program_mode_outcome/5
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, selectchk/3]).
+:- use_module(library(lists), [member/2, selectchk/4]).
 :- use_module('../base/deadline', [before_deadline/3, settings_deadline/2]).
 :- use_module('../ir/program', [new_program/6, program_roots/2]).
 :- use_module('../ir/question',
