@@ -6,7 +6,7 @@
 :- use_module(library(lists), [clumped/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
-:- use_module('../../prolog/term_infer/prove/verdict', [mode_indicator/3]).
+:- use_module('../../prolog/term_infer/scripting/asking', [mode_indicator/3]).
 :- use_module('../../prolog/term_infer/cli/inputs', [file_query/2]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).

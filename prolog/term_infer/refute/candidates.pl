@@ -15,6 +15,7 @@
                 key_meaning/3, spend/2, spend_on/2, within/3
               ]).
 :- use_module('../machine/holes', [decide/2]).
+:- use_module('../read/goals', [unqualified/4]).
 :- use_module(queries, [query/5]).
 
 /** <module> Queries worth trying
@@ -155,8 +156,9 @@ hopeful(Goal, Range, Later, Context) :-
     (   needs(Goal, Need)
     ->  supply(Need, Context-Later)
     ;   Range == unusual,
-        Goal = '$goal'(Called, [])
-    ->  endless_goal(Context, Called)
+        Goal = '$goal'(Qualified, [])
+    ->  unqualified(_, Qualified, _, Called),
+        endless_goal(Context, Called)
     ;   true
     ).
 

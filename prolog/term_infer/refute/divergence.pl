@@ -2,7 +2,7 @@
           [ query_diverges/5            % +Context, +Key, +Args, +Options, -Ref
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(option), [option/2]).
+:- use_module(library(option), [option/2, option/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context',
               [ fingerprint/2, recall/3, remember/3, spend/2, unless_failed/3,
@@ -39,7 +39,8 @@ query_diverges(Context, Key, Args0, Options, Refutation) :-
     Query = query(Context, Key, Args0, Options, Notes),
     search(Context, call(Key, Args, none), watch(Query), history(0, [], Calls),
            options([], Notes, none), Fields),
-    make_refutation([key(Key), args(Args0)|Fields], Refutation),
+    option(effort(Effort), Options, search),
+    make_refutation([key(Key), args(Args0), effort(Effort)|Fields], Refutation),
     \+ ( option(supplied(false), Options),
          refutation_loop(Refutation, _, _, supplied)
        ).

@@ -7,14 +7,17 @@
             refutation_loop/4,          % +Refutation, -Key, -Site, -Kind
             refutation_blame/4,         % +Program, +Refutation, -Key, -Site
             refutation_hang/2,          % +Refutation, -Hang
+            refutation_effort/2,        % +Refutation, -Effort
             refutation_set/2,           % +Refutation, -RecurrentSet
             refutation_lemmas/2         % +Refutation, -Lemmas
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [last/2, member/2, nextto/3]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../machine/context', [key_goal/3]).
+:- use_module(description, [lemma_description/2]).
 
 /** <module> The proof that a query does not end
 
@@ -22,7 +25,7 @@ A refutation holds the witness, the calls that lead from it to a recurrent
 set, that set, and the lemmas that were used to show that it is one.
 */
 
-:- record refutation(key, args, chain, kind, hang, proof=[]).
+:- record refutation(key, args, chain, kind, hang, effort, proof=[]).
 
 %!  make_refutation(+Fields, -Refutation) is det.
 %!  set_hang_of_refutation(+Hang, +Refutation0, -Refutation) is det.
@@ -46,13 +49,26 @@ set, that set, and the lemmas that were used to show that it is one.
 %   RecurrentSet is calls(Goal, Conditions), as in description.pl: no such
 %   call ends, and the witness makes one. It is `none` for a table.
 
-refutation_set(_, none).
+refutation_set(Refutation, Set) :-
+    (   refutation_proof(Refutation, [Lemma|_])
+    ->  lemma_description(Lemma, lemma(Goal, Conditions, _)),
+        Set = calls(Goal, Conditions)
+    ;   Set = none
+    ).
 
 %!  refutation_lemmas(+Refutation, -Lemmas) is det.
 %
 %   Lemmas are what was proved of the helpers, as in description.pl.
 
-refutation_lemmas(_, []).
+refutation_lemmas(Refutation, Descriptions) :-
+    (   refutation_proof(Refutation, [_|Lemmas])
+    ->  maplist(lemma_description, Lemmas, Descriptions)
+    ;   Descriptions = []
+    ).
+
+%!  refutation_effort(+Refutation, -Effort) is det.
+%
+%   Effort, as in question_refuted/4, was enough to find the proof.
 
 %!  refutation_witness(+Refutation, -Goal) is det.
 %

@@ -2,12 +2,14 @@
           [ program_question_refuted/5, % +Program, +Question, +Settings, +Options, -Ref
             question_refuted/4,         % +Context, +Question, +Options, -Ref
             program_mode_refuted/5,     % +Program, +Key, +Mode, +Settings, -Ref
+            refuted_again/4,            % +Context, +Ref0, +Steps, -Ref
             query_refuted/5,            % +Context, +Key, +Args, +Steps, -Ref
             refutation_chain/2, refutation_loop/4, refutation_query/3,
             refutation_witness/2
           ]).
 :- use_module(refutation,
-            [ refutation_chain/2, refutation_hang/2, refutation_loop/4,
+            [ refutation_chain/2, refutation_effort/2, refutation_hang/2,
+              refutation_loop/4,
               refutation_query/3, refutation_witness/2, set_hang_of_refutation/3
             ]).
 :- use_module(library(lists), [member/2]).
@@ -115,6 +117,22 @@ worth_trying(unusual, Context, question(Key, _, _)) :-
 program_mode_refuted(Program, Key, Mode, Settings, Refutation) :-
     mode_question(Key, Mode, Question),
     program_question_refuted(Program, Question, Settings, [], Refutation).
+
+%!  refuted_again(+Context, +Refutation0, +Steps, -Refutation) is semidet.
+%
+%   The witness of Refutation0 is proved in the same way, and in at most Steps,
+%   not to terminate in the program of Context, which may be another.
+
+refuted_again(Context, Refutation0, Steps, Refutation) :-
+    refutation_query(Refutation0, Key, Args),
+    refutation_effort(Refutation0, Effort),
+    (   Effort == lemmas
+    ->  member(Options, [[effort(lemmas)], []])
+    ;   Options = []
+    ),
+    within(Context, Steps,
+           query_diverges(Context, Key, Args, Options, Refutation)),
+    !.
 
 %!  query_refuted(+Context, +Key, +Args, +Steps, -Refutation) is semidet.
 %
