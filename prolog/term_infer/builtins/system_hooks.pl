@@ -98,7 +98,7 @@ registration(spy, all).
 
 keeps_no_goal(Name) :-
     memberchk(Name,
-              [ '[|]', @, abolish_table_subgoals, assert, asserta, assertz,
+              [ '[|]', @, \+, abolish_table_subgoals, assert, asserta, assertz,
                 autoload, autoload_call, clause, compile_predicates, consult,
                 current_op, current_predicate, current_resource, current_signal,
                 current_table, det, discontiguous, dwim_predicate, dynamic,

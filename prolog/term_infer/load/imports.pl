@@ -39,7 +39,8 @@ imported(interface(Name, Ps, Os), Kind, Module, Selection, How, S0, S) -->
       )
     },
     [imports(Module, Pairs, From, Truth)],
-    claims(Selection, Pairs, Ps, Module, Name, Truth).
+    { How == autoload -> Binding = maybe ; Binding = Truth },
+    claims(Selection, Pairs, Ps, Module, Name, Binding).
 
 % A module may override an import, unless it asked for it by name. An import
 % under a new name is a clause, to which the module may add others.

@@ -11,11 +11,12 @@
 :- use_module(directives/directives, [directive_actions/6, new_procedures/2]).
 :- use_module(imports, [exported/4, imported//7]).
 :- use_module(interfaces,
-              [ export_list/3, installed/1, library_interface/2, operators/3,
-                selected/4
+              [ export_list/3, installed/1, library_interface/2, listed/2,
+                operators/3, selected/4
               ]).
 :- use_module(libraries, [unknown_rewriter/1]).
 :- use_module(paths, [locate/3]).
+:- use_module('../read/goals', [head_indicator/2]).
 :- use_module('../read/positions', [argument_position/3, position_site/3]).
 :- use_module('../read/reader', [next_term/4, with_input/3, with_syntax/2]).
 :- use_module(syntax,
@@ -90,7 +91,7 @@ load_root(Input, S0, [text(S0.file, S0.text)|Items]) :-
     phrase(consulted(S), Rest),
     (   S0.dialect == swi,
         \+ installed(S0.file)
-    ->  accepted_items(Read, Items)
+    ->  accepted_items([claimed(user, [consult/1], maybe, system)|Read], Items)
     ;   Items = Read
     ).
 
@@ -255,7 +256,10 @@ run(Module, Goal, Site, S0, S) -->
     },
     (   { memberchk(runs, Actions) }
     ->  [goal(Module, Goal, Site)]
-    ;   []
+    ;   { findall(Indicator, ( listed(Goal, Part), head_indicator(Part, Indicator) ),
+                  Called)
+        },
+        [claimed(Module, Called, maybe, system)]
     ),
     actions(Actions, Site, S0.put(procedures, Procedures), S).
 

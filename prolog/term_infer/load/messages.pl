@@ -58,6 +58,9 @@ remark(nothing_claimed(Why)) -->
 
 rival(builtin) -->
     [ 'it is a built-in'-[] ].
+rival(imported(system)) -->
+    !,
+    [ 'loading the file calls the built-in of that name'-[] ].
 rival(imported(From)) -->
     [ 'that name was imported from ~q'-[From] ].
 rival(called) -->

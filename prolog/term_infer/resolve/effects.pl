@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
-:- use_module(library(lists), [list_to_set/2, member/2, reverse/2]).
+:- use_module(library(lists), [list_to_set/2, member/2, reverse/2, same_length/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(bindings, [clause_bindings/3, known_value/3, with_fact/3]).
 :- use_module(unit, [unit_item/2, unit_rule/3]).
@@ -171,27 +171,30 @@ after(Goal, Facts0, Facts) :-
     ;   nonvar(Goal),
         ( Goal = (_ = _) ; Goal = (_ =.. _) )
     ->  Facts = [Goal|Facts0]
-    ;   term_variables(Goal, Passed),
-        maplist(unchanged(Passed), Facts0, Facts)
+    ;   Facts0 \== [],
+        term_variables(Goal, Passed),
+        term_variables(Facts0, Known),
+        member(Variable, Passed),
+        variable_in(Variable, Known)
+    ->  maplist(lasting, Facts0, Facts)
+    ;   Facts = Facts0
     ).
 
 % A goal that is given a term may replace its arguments, as setarg/3 does.
-unchanged(Passed, Fact0, Fact) :-
-    (   Fact0 =.. [Relation, Left, Right],
-        member(Variable-Term, [Left-Right, Right-Left]),
-        var(Variable),
-        variable_in(Variable, Passed)
-    ->  (   Relation-Variable == (=..)-Left,
-            nonvar(Term),
-            Term = [Name|_]
-        ->  Fact = (Variable =.. [Name|_])
-        ;   Relation == (=),
-            nonvar(Term)
-        ->  principal(Term, Principal),
-            Fact = (Variable = Principal)
-        ;   Fact = (true = true)
-        )
-    ;   Fact = Fact0
+lasting(Left = Right, First = Second) :-
+    principal(Left, First),
+    principal(Right, Second).
+lasting(Term =.. List, Fact) :-
+    (   var(Term),
+        nonvar(List),
+        List = [Name|Arguments],
+        atom(Name)
+    ->  (   is_list(Arguments)
+        ->  same_length(Arguments, Others)
+        ;   true
+        ),
+        Fact = (Term =.. [Name|Others])
+    ;   Fact = (true = true)
     ).
 
 principal(Term, Principal) :-
