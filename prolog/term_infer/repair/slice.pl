@@ -1,20 +1,22 @@
 :- module(ti_slice,
           [ refutation_slice/4          % +Program, +Refutation, +Settings, -Slice
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
+:- use_module(library(apply),
+              [exclude/3, foldl/4, include/3, maplist/3, maplist/4, partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2, sum_list/2]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../ir/program',
-              [program_definition/3, program_with_definitions/3]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
+:- use_module(library(solution_sequences), [call_nth/2, distinct/2]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/steps', [afford/2, new_steps/2, steps_left/2]).
+:- use_module('../ir/program', [program_definition/3, program_with_definitions/3]).
 :- use_module('../machine/context', [spent/2, with_context/4]).
-:- use_module('../refute/refute',
-              [query_refuted/5, refutation_chain/2, refutation_query/3]).
-:- use_module(written,
-              [ body_parts/3, clause_layout/4, conjunction/2, site_inside/2,
-                written_clauses/3
-              ]).
+:- use_module('../refute/refutation', [refutation_chain/2, refutation_query/3]).
+:- use_module('../refute/refute', [query_refuted/5]).
+:- use_module(rules, [rule_layout/2, rule_neck/2, site_inside/2, written_rule/3]).
+:- use_module(written, [body_parts/3, conjunction/2, written_clauses/3]).
 
 /** <module> Failure slices
 
@@ -24,6 +26,8 @@ slice loops even where a cut or a negation makes less code do more. For the
 same reason a step could lead to some other loop; it is refused unless the loop
 is reached through calls that the original one was reached through.
 */
+
+:- record task(program, settings, query, each, steps).
 
 %!  refutation_slice(+Program, +Refutation, +Settings, -Slice) is det.
 %
@@ -35,17 +39,40 @@ is reached through calls that the original one was reached through.
 %       StruckSites are that goal and the rest of its conjunction.
 %     - false_at_end
 %
-%   Unless the budget runs out, no further step can be proved.
+%   Unless the budget runs out, no further step can be proved. Where the way to
+%   the loop passes very many predicates, the first of them are left out.
 
 refutation_slice(Program, Refutation, Settings, Slice) :-
     refutation_query(Refutation, Key, Args),
-    chain_sites(Refutation, Sites),
-    written_clauses(Program, Key, Written),
-    duplicate_term(left(400 000), Budget),
-    Task = task(Program, Settings, Key, Args, Sites, Budget),
+    refutation_chain(Refutation, Chain),
+    slice_root(Chain, Key, Root),
+    written_clauses(Program, Root, Written),
+    budget(slice_steps, Total),
+    new_steps(Total, Steps),
+    budget(slice_attempt_steps, Most),
     empty_assoc(Nothing),
-    minimal(Task, Written, Program-Nothing, _-Verdicts),
+    (   run(Program, Settings, Key-Args, Most, Cost, Again),
+        Again \== none
+    ->  budget(slice_slowdown, Times),
+        budget(slice_least_steps, Least),
+        Each is max(Least, Times * Cost),
+        make_task([ program(Program), settings(Settings), query(Key-Args),
+                    each(Each), steps(Steps)
+                  ],
+                  Task),
+        chain_sites(Again, Sites),
+        minimal(Task, Written, state(Program, Nothing, Sites), state(_, Verdicts, _))
+    ;   Verdicts = Nothing
+    ),
     maplist(sliced(Verdicts), Written, Slice).
+
+% Of a long way to the loop, only the end is of interest.
+slice_root(Chain, Key, Root) :-
+    budget(slice_callers, Most),
+    (   call_nth(distinct(Caller, member(Caller-_, Chain)), Most)
+    ->  Root = Caller
+    ;   Root = Key
+    ).
 
 chain_sites(Refutation, Sites) :-
     refutation_chain(Refutation, Chain),
@@ -68,19 +95,35 @@ verdict(Verdicts, Site, Verdict) :-
     ;   Verdict = kept([], [])
     ).
 
-is_dropped(_-Verdicts, Site-_) :-
+is_dropped(state(_, Verdicts, _), Site-_) :-
     get_assoc(Site, Verdicts, dropped).
 
+% A state is state(Sliced, Verdicts, Sites), where Sites are the calls through
+% which the witness reaches its loop in the program Sliced. The clauses without
+% such a call seldom play a part, so they go first.
 minimal(Task, Written0, State0, State) :-
-    drop(Written0, Task, State0, State1),
-    exclude(is_dropped(State1), Written0, Written),
-    foldl(shorten(Task), Written, State1, State2),
-    (   State2 == State0
-    ->  State = State0
-    ;   minimal(Task, Written, State2, State)
+    partition(has_call(State0), Written0, OnTheWay, Others),
+    drop(Others, Task, State0, State1),
+    include(has_rival(OnTheWay), OnTheWay, Rivals),
+    drop(Rivals, Task, State1, State2),
+    exclude(is_dropped(State2), Written0, Written),
+    foldl(shorten(Task), Written, State2, State3),
+    (   maplist(arg(2), [State0, State3], [Same, Same])
+    ->  State = State3
+    ;   minimal(Task, Written, State3, State)
     ).
 
-% Most clauses play no part, so they are tried in halves.
+has_call(state(_, _, Sites), Outer-_) :-
+    member(Site, Sites),
+    site_inside(Site, Outer),
+    !.
+
+% The only clause of a predicate on the way to the loop must stay.
+has_rival(OnTheWay, Site-Keys) :-
+    member(Other-Keys, OnTheWay),
+    Other \== Site,
+    !.
+
 drop([], _, State, State).
 drop([One|More], Task, State0, State) :-
     Written = [One|More],
@@ -97,10 +140,12 @@ drop([One|More], Task, State0, State) :-
     ).
 
 shorten(Task, Site-Keys, State0, State) :-
-    arg(1, Task, Program),
+    task_program(Task, Program),
     (   affordable(Task),
-        clause_layout(Program, Site, _, Layout)
-    ->  findall(False, insertion(Layout, Site, False), Falses),
+        written_rule(Program, Site, Rule),
+        \+ rule_neck(Rule, fact)
+    ->  rule_layout(Rule, Layout),
+        findall(False, insertion(Layout, Site, False), Falses),
         foldl(insert(Task, Site-Keys, Layout), Falses, State0, State)
     ;   State = State0
     ).
@@ -128,7 +173,7 @@ in_branch(Layout, False) :-
     ).
 
 insert(Task, Site-Keys, Layout, False, State0, State) :-
-    State0 = _-Verdicts,
+    State0 = state(_, Verdicts, _),
     verdict(Verdicts, Site, kept(_, Falses0)),
     (   \+ ( member(Old, Falses0), covers(Old, False, Layout) ),
         exclude(covered(False, Layout), Falses0, Falses),
@@ -148,39 +193,50 @@ covers(_-false_before(_, Struck), _-false_before(Site, _), _) :-
     site_inside(Site, Outer).
 
 affordable(Task) :-
-    arg(6, Task, left(Steps)),
-    Steps > 0.
+    task_steps(Task, Steps),
+    steps_left(Steps, Left),
+    Left > 0.
 
 % Gives Verdict to the clauses Written, if the witness then still loops.
-step(Task, Written, Verdict, Sliced0-Verdicts0, Sliced-Verdicts) :-
+step(Task, Written, Verdict, state(Sliced0, Verdicts0, Sites0),
+     state(Sliced, Verdicts, Sites)) :-
     affordable(Task),
-    arg(1, Task, Program),
+    task_program(Task, Program),
     foldl(give(Verdict), Written, Verdicts0, Verdicts),
     pairs_values(Written, KeyLists),
     append(KeyLists, AllKeys),
     sort(AllKeys, Keys),
     maplist(sliced_definition(Program, Verdicts), Keys, Definitions, Counts),
     program_with_definitions(Sliced0, Definitions, Sliced),
-    foldl(plus, Counts, 0, Clauses),
-    still_loops(Task, Clauses, Sliced).
+    sum_list(Counts, Clauses),
+    still_loops(Task, Clauses, Sliced, Sites),
+    ord_subset(Sites, Sites0).
 
 give(Verdict, Site-_, Verdicts0, Verdicts) :-
     put_assoc(Site, Verdicts0, Verdict, Verdicts).
 
-still_loops(task(_, Settings, Key, Args, Sites, Budget), Clauses, Sliced) :-
-    with_context(Sliced, Settings, Context,
-                 (   (   query_refuted(Context, Key, Args, 20 000, Refutation)
-                     ->  Loops = true
-                     ;   Loops = false
+still_loops(Task, Clauses, Sliced, Sites) :-
+    task_settings(Task, Settings),
+    task_query(Task, Query),
+    task_each(Task, Each),
+    task_steps(Task, Steps),
+    steps_left(Steps, Left),
+    run(Sliced, Settings, Query, Each, Spent, Refutation),
+    budget(slice_attempt_overhead, Overhead),
+    Cost is min(Left, Spent + Overhead + Clauses // 4),
+    afford(Steps, Cost),
+    Refutation \== none,
+    chain_sites(Refutation, Sites).
+
+% Refutation is `none` if Most steps do not show that the query loops.
+run(Program, Settings, Key-Args, Most, Spent, Refutation) :-
+    with_context(Program, Settings, Context,
+                 (   (   query_refuted(Context, Key, Args, Most, Found)
+                     ->  Refutation = Found
+                     ;   Refutation = none
                      ),
-                     spent(Context, Steps)
-                 )),
-    Budget = left(Left0),
-    Left is Left0 - Steps - 20 - Clauses // 4,
-    nb_setarg(1, Budget, Left),
-    Loops == true,
-    chain_sites(Refutation, Used),
-    ord_subset(Used, Sites).
+                     spent(Context, Spent)
+                 )).
 
 sliced_definition(Program, Verdicts, Key, Key-clauses(Properties, Clauses),
                   Count) :-

@@ -1,51 +1,80 @@
-:- module(ti_remedy_trial,
-          [ own_clauses/3,              % +Program, +Key, -Clauses
-            proved_with/2,              % +Query, +Definitions
-            proved_of_text/2,           % +Query, +Source
-            text_program/4              % +Query, +Source, -Program, -Key
+:- module(ti_repair_trial,
+          [ edited_program/4,           % +Program, +Question, +Edits, -Edited
+            whole_program/2,            % +Program, -Whole
+            trial_outcome/5             % +Edited, +Settings, +Question, +Witness,
+                                        % -Outcome
           ]).
+:- use_module(library(lists), [append/3]).
+:- use_module(library(option), [option/3]).
+:- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/edit', [edited_texts/3]).
+:- use_module('../ir/program', [program_definition/3, program_property/2]).
+:- use_module('../ir/question', [question_is_goal/1, question_key/2]).
+:- use_module('../machine/context', [with_context/4]).
+:- use_module('../machine/run', [goal_run/6]).
+:- use_module('../prove/prover', [new_prover/3, prover_answer/3]).
+:- use_module('../refute/refute', [query_refuted/5]).
 :- use_module('../translate/build', [source_program/4]).
-:- use_module('../ir/program',
-              [ program_definition/3, program_roots/2,
-                program_with_definitions/3
-              ]).
-:- use_module('../prove/prover', [program_mode_proved/4]).
 
-/** <module> Try a change on a copy of the program
+/** <module> Read the edited text, and ask the question again */
 
-A query is query(Program, Settings, Key, Mode).
-*/
-
-%!  own_clauses(+Program, +Key, -Clauses) is semidet.
+%!  edited_program(+Program, +Question, +Edits, -Edited) is semidet.
 %
-%   Key is a plain predicate that the user wrote, and can change.
+%   Edited is read as Program was, from the text that Edits leave. It may lack
+%   what Question does not reach. Fails if that text cannot be read.
 
-own_clauses(Program, Key, Clauses) :-
-    program_definition(Program, Key, clauses([], Clauses)).
+edited_program(Program, Question, Edits, Edited) :-
+    program_property(Program, source(_, _, Wanted0)),
+    question_key(Question, Key),
+    (   Wanted0 == all,
+        program_property(Program, module(Module)),
+        Key = Module:Indicator
+    ->  Wanted = [Indicator]
+    ;   Wanted = Wanted0
+    ),
+    edited_texts(Program, Edits, Texts),
+    read_again(Program, Texts, Wanted, Edited),
+    program_definition(Edited, Key, clauses(_, _)).
 
-%!  proved_with(+Query, +Definitions) is semidet.
+%!  whole_program(+Program, -Whole) is semidet.
 %
-%   Query terminates once Definitions, a list of Key-Definition, are put in.
+%   Whole has every predicate of the source of Program.
 
-proved_with(query(Program0, Settings, Key, Mode), Definitions) :-
-    program_with_definitions(Program0, Definitions, Program),
-    program_mode_proved(Program, Key, Mode, Settings).
+whole_program(Program, Whole) :-
+    (   program_property(Program, source(_, _, all))
+    ->  Whole = Program
+    ;   read_again(Program, [], all, Whole)
+    ).
 
-%!  proved_of_text(+Query, +Source:string) is semidet.
-%
-%   Query terminates if Source takes the place of its program's text.
-
-proved_of_text(Query, Source) :-
-    Query = query(_, Settings, _, Mode),
-    text_program(Query, Source, Program, Key),
-    program_mode_proved(Program, Key, Mode, Settings).
-
-%!  text_program(+Query, +Source:string, -Program, -Key) is semidet.
-%
-%   Program is read from Source, and Key is the predicate of Query in it.
-
-text_program(query(_, Settings, _:Indicator, _), Source, Program, Key) :-
-    catch(source_program(string(Source), Settings, [Indicator], Program),
+read_again(Program, Texts, Wanted, New) :-
+    program_property(Program, source(Source, Settings, _)),
+    option(overlay(Older), Settings, []),
+    append(Texts, Older, Overlay),
+    catch(source_program(Source, [overlay(Overlay)|Settings], Wanted, New),
           error(_, _),
-          fail),
-    program_roots(Program, [Key]).
+          fail).
+
+%!  trial_outcome(+Edited, +Settings, +Question, +Witness, -Outcome) is semidet.
+%
+%   Outcome is `proved` if Question terminates in Edited, or else
+%   refuted(Refutation). Fails if neither is shown, or if the query Witness,
+%   which used to loop, now raises an error.
+
+trial_outcome(Edited, Settings, Question, Key-Args, Outcome) :-
+    budget(still_loops_steps, Steps),
+    goal_run(Edited, Settings, Key, Args, Steps, run(End, _)),
+    End \= raised(_),
+    (   End == ended,
+        question_is_goal(Question)
+    ->  Outcome = proved
+    ;   End \== ended,
+        with_context(Edited, Settings, Context,
+                     query_refuted(Context, Key, Args, Steps, Refutation))
+    ->  Outcome = refuted(Refutation)
+    ;   new_prover(Edited, Settings, Prover),
+        prover_answer(Prover, Question, Answer),
+        answer_outcome(Answer, Outcome)
+    ).
+
+answer_outcome(answer(yes, _, _), proved).
+answer_outcome(answer(no, refutation(Refutation), _), refuted(Refutation)).

@@ -1,15 +1,17 @@
 :- module(ti_report_slice,
-          [ slice_remarks//3            % +Program, +Settings, +Refutation
+          [ slice_remarks//3,
+            slice_remarks//4            % +Program, +Settings, +Refutation, +Slice
           ]).
 :- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(assoc),
               [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [member/2, nextto/3]).
-:- use_module('../ir/program', [body_goal/2, program_definition/3]).
-:- use_module('../refute/refute',
-              [refutation_chain/2, refutation_loop/4, refutation_query/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../refute/refutation',
+              [refutation_blame/4, refutation_chain/2, refutation_loop/4]).
 :- use_module('../repair/slice', [refutation_slice/4]).
-:- use_module('../repair/written', [site_inside/2]).
+:- use_module('../repair/rules', [site_inside/2]).
 :- use_module(clauses,
               [branches/1, clause_neck/4, key_clause/3, library_key/2]).
 :- use_module(excerpt, [excerpts/5, shown_place/4, site_text/3]).
@@ -23,14 +25,18 @@ shown.
 */
 
 %!  slice_remarks(+Program, +Settings, +Refutation)// is det.
-%
-%   The remarks that show the failure slice and its endless call, as far as
-%   they have any text.
 
 slice_remarks(Program, Settings, Refutation) -->
-    { refutation_slice(Program, Refutation, Settings, Whole),
-      refutation_query(Refutation, Key, _),
-      still_called(Program, Key, Whole, Slice),
+    { refutation_slice(Program, Refutation, Settings, Slice) },
+    slice_remarks(Program, Settings, Refutation, Slice).
+
+%!  slice_remarks(+Program, +Settings, +Refutation, +Slice)// is det.
+%
+%   The remarks that show Slice, from refutation_slice/4, and the endless call,
+%   as far as they have any text.
+
+slice_remarks(Program, Settings, Refutation, Whole) -->
+    { still_called(Program, Whole, Slice),
       findall(Site, member(sliced(_, Site, _), Slice), Sites),
       foldl(clause_edits(Program), Slice, Edits, []),
       excerpts(Program, Settings, Sites, Edits, Excerpts)
@@ -54,8 +60,7 @@ slice_remarks(Program, Settings, Refutation) -->
 % The innermost call of the chain that the user wrote.
 endless_call(Program, Settings, Refutation, Text) :-
     refutation_chain(Refutation, Chain),
-    nextto(Key-Site, Caller-_, Chain),
-    \+ library_key(Program, Caller),
+    refutation_blame(Program, Refutation, _, Site),
     site_text(Program, Site, Written),
     shown_place(Program, Settings, Site, Place),
     !,
@@ -80,11 +85,12 @@ recurrence(repeats, ": the same call keeps coming back").
 recurrence(grows, ": each call leads to another").
 recurrence(table, ": its table is never complete").
 
-still_called(Program, Root, Whole, Slice) :-
+still_called(Program, Whole, Slice) :-
+    findall(Key, member(sliced(Key, _, kept(_)), Whole), Roots),
     findall(Site-Verdict, member(sliced(_, Site, Verdict), Whole), Pairs),
     list_to_assoc(Pairs, Verdicts),
     empty_assoc(Empty),
-    reach(Program, Verdicts, Root, Empty, Reached),
+    foldl(reach(Program, Verdicts), Roots, Empty, Reached),
     include(shown(Reached), Whole, Slice).
 
 shown(Reached, sliced(Key, _, Verdict)) :-

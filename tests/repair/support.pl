@@ -1,0 +1,85 @@
+:- module(repair_support,
+          [ text_repairs/4,             % +Text, +Asked, -Program, -Repairs
+            repaired_text/3,            % +Text, +Repair, -Repaired
+            real_answers/3              % +Text, +Goals, -Outcomes
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(gensym), [gensym/2]).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
+:- use_module('../../prolog/term_infer/ir/edit', [edited_text/3]).
+:- use_module('../../prolog/term_infer/ir/program', [program_property/2]).
+:- use_module('../../prolog/term_infer/ir/question', [goal_question/3, mode_question/3]).
+:- use_module('../../prolog/term_infer/prove/prover', [new_prover/3, prover_answer/3]).
+:- use_module('../../prolog/term_infer/repair/repair', [question_repairs/5]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/4]).
+
+/** <module> Repairing a text, and running the result in SWI-Prolog */
+
+%!  text_repairs(+Text, +Asked, -Program, -Repairs) is semidet.
+%
+%   Asked is the text of a goal, or mode(Mode). Fails unless it is refuted.
+
+text_repairs(Text, Asked, Program, Repairs) :-
+    settings([], Settings),
+    (   Asked = mode(Mode)
+    ->  Mode =.. [Name|Letters],
+        functor(Mode, Name, Arity),
+        source_program(string(Text), Settings, [Name/Arity], Program),
+        mode_question(user:Name/Arity, Letters, Question)
+    ;   source_program(string(Text), Settings, goal_text(Asked), Program),
+        program_property(Program, goal(Key, Args, _, _)),
+        goal_question(Key, Args, Question)
+    ),
+    new_prover(Program, Settings, Prover),
+    prover_answer(Prover, Question, answer(no, refutation(Refutation), _)),
+    question_repairs(Program, Settings, Question, Refutation, Repairs).
+
+%!  repaired_text(+Text, +Repair, -Repaired) is det.
+
+repaired_text(Text, repair(Edits, _, _), Repaired) :-
+    edited_text(Text, Edits, Repaired).
+
+%!  real_answers(+Text, +Goals:list(text), -Outcomes) is det.
+%
+%   After consulting Text, each goal has the outcome answers(Sorted), `loops` or
+%   raises(Error). Outcomes is warned(Messages) if Text does not load silently.
+
+:- thread_local loading/0, warning/1.
+:- multifile user:message_hook/3.
+
+user:message_hook(Message, Kind, _) :-
+    loading,
+    memberchk(Kind, [warning, error]),
+    assertz(warning(Message)).
+
+real_answers(Text, Goals, Outcomes) :-
+    gensym(repaired, Module),
+    setup_call_cleanup(( open_string(Text, In), assertz(loading) ),
+                       load_files(Module:Module, [stream(In)]),
+                       ( retractall(loading), close(In) )),
+    findall(Message, retract(warning(Message)), Messages),
+    (   Messages == []
+    ->  maplist(outcome(Module), Goals, Outcomes)
+    ;   Outcomes = warned(Messages)
+    ),
+    abolish_module_tables(Module).
+
+outcome(Module, Text, Outcome) :-
+    term_string(Goal, Text, [module(Module)]),
+    catch(with_output_to(string(_),
+                         call_with_inference_limit(answers(Module, Goal, Answers),
+                                                   1 000 000, Result)),
+          error(Error, _),
+          true),
+    (   nonvar(Error)
+    ->  Outcome = raises(Error)
+    ;   Result == inference_limit_exceeded
+    ->  Outcome = loops
+    ;   Outcome = answers(Answers)
+    ).
+
+answers(Module, Goal, Answers) :-
+    findall(Copy,
+            ( Module:Goal, copy_term_nat(Goal, Copy), numbervars(Copy, 0, _) ),
+            All),
+    sort(All, Answers).
