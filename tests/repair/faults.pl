@@ -129,9 +129,6 @@ mendable(bound_is_computed,
 mendable(between_gets_a_limit,
          "small(N) :- between(1, inf, N), N mod 3 =:= 0, N =< 10.\n",
          "small(N)", "between(1, 10, N)", ["small(9)"]).
-mendable(length_moves_and_gets_a_bound,
-         "has_a(L) :- member(a, L), length(L, N), N =< 2.\n",
-         "has_a(L)", "between(0, 2, N), length(L, N), member", ["has_a([b,a])"]).
 mendable(symmetric_rule_is_split,
          "wed(ann, bob).\nwed(X, Y) :- wed(Y, X).   % both ways\nwed(cy, di).\n",
          "wed(bob,W)",

@@ -2,6 +2,7 @@
           [ new_fault/4,                % +Program, +Settings, +Refutation, -Fault
             fault_program/2,            % +Fault, -Program
             fault_settings/2,           % +Fault, -Settings
+            fault_refutation/2,         % +Fault, -Refutation
             fault_witness/2,            % +Fault, -Query
             fault_component/2,          % +Fault, -Keys
             fault_frame/2,              % +Fault, -Frame
@@ -34,12 +35,12 @@ A *query* is Key-Args.
 
 %!  fault_program(+Fault, -Program) is det.
 %!  fault_settings(+Fault, -Settings) is det.
-%!  fault_witness(+Fault, -Query) is det.
+%!  fault_refutation(+Fault, -Refutation) is det.
 %!  fault_component(+Fault, -Keys) is det.
 %
 %   Keys is the component of the call graph that holds the innermost frame.
 
-:- record fault(program, settings, witness, frames, component, trace).
+:- record fault(program, settings, refutation, frames, component, trace).
 
 %!  new_fault(+Program, +Settings, +Refutation, -Fault) is semidet.
 %
@@ -56,7 +57,7 @@ new_fault(Program, Settings, Refutation, Fault) :-
     Frames = [frame(Innermost, _, _, _)|_],
     program_components(Program, [Innermost], Components),
     last(Components, component(Keys, _)),
-    make_fault([ program(Program), settings(Settings), witness(Key-Args),
+    make_fault([ program(Program), settings(Settings), refutation(Refutation),
                  frames(Frames), component(Keys), trace(Calls)
                ],
                Fault).
@@ -86,6 +87,12 @@ chain_frame(Program, Chain, frame(Key, Clause, Rule, Call)) :-
          )),
     whole_clause(Program, ClauseSite),
     written_rule(Program, ClauseSite, Rule).
+
+%!  fault_witness(+Fault, -Query) is det.
+
+fault_witness(Fault, Key-Args) :-
+    fault_refutation(Fault, Refutation),
+    refutation_query(Refutation, Key, Args).
 
 %!  fault_frame(+Fault, -Frame) is multi.
 %!  recursive_frame(+Fault, -Frame) is nondet.

@@ -15,7 +15,8 @@
 :- use_module(effects, [order_matters/2]).
 :- use_module(fault,
               [ fault_frame/2, fault_place/2, fault_program/2,
-                fault_settings/2, fault_witness/2, new_fault/4, without_fault/2
+                fault_refutation/2, fault_settings/2, fault_witness/2, new_fault/4,
+                without_fault/2
               ]).
 :- use_module(kinds/argument,
               [constraint_candidate/2, evaluation_candidate/2, smaller_candidate/2]).
@@ -167,8 +168,8 @@ tried(Search, Kind, Fault, Edits0-Moves0, candidate(Own, Change, _), Result) :-
     search_question(Search, Question),
     edited_program(Program, Question, Edits, Edited),
     fault_settings(Fault, Settings),
-    fault_witness(Fault, Witness),
-    trial_outcome(Edited, Settings, Question, Witness, Outcome),
+    fault_refutation(Fault, Old),
+    trial_outcome(Edited, Settings, Question, Old, Outcome),
     Moves = [move(Kind, Change, Fault)|Moves0],
     (   Outcome = refuted(Refutation)
     ->  new_fault(Edited, Settings, Refutation, Next),

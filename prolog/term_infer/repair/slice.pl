@@ -14,7 +14,7 @@
 :- use_module('../ir/program', [program_definition/3, program_with_definitions/3]).
 :- use_module('../machine/context', [spent/2, with_context/4]).
 :- use_module('../refute/refutation', [refutation_chain/2, refutation_query/3]).
-:- use_module('../refute/refute', [query_refuted/5]).
+:- use_module('../refute/refute', [refuted_again/4]).
 :- use_module(rules, [rule_layout/2, rule_neck/2, site_inside/2, written_rule/3]).
 :- use_module(written, [body_parts/3, conjunction/2, written_clauses/3]).
 
@@ -27,7 +27,7 @@ same reason a step could lead to some other loop; it is refused unless the loop
 is reached through calls that the original one was reached through.
 */
 
-:- record task(program, settings, query, each, steps).
+:- record task(program, settings, refutation, each, steps).
 
 %!  refutation_slice(+Program, +Refutation, +Settings, -Slice) is det.
 %
@@ -43,7 +43,7 @@ is reached through calls that the original one was reached through.
 %   the loop passes very many predicates, the first of them are left out.
 
 refutation_slice(Program, Refutation, Settings, Slice) :-
-    refutation_query(Refutation, Key, Args),
+    refutation_query(Refutation, Key, _),
     refutation_chain(Refutation, Chain),
     slice_root(Chain, Key, Root),
     written_clauses(Program, Root, Written),
@@ -51,12 +51,12 @@ refutation_slice(Program, Refutation, Settings, Slice) :-
     new_steps(Total, Steps),
     budget(slice_attempt_steps, Most),
     empty_assoc(Nothing),
-    (   run(Program, Settings, Key-Args, Most, Cost, Again),
+    (   run(Program, Settings, Refutation, Most, Cost, Again),
         Again \== none
     ->  budget(slice_slowdown, Times),
         budget(slice_least_steps, Least),
         Each is max(Least, Times * Cost),
-        make_task([ program(Program), settings(Settings), query(Key-Args),
+        make_task([ program(Program), settings(Settings), refutation(Refutation),
                     each(Each), steps(Steps)
                   ],
                   Task),
@@ -217,21 +217,21 @@ give(Verdict, Site-_, Verdicts0, Verdicts) :-
 
 still_loops(Task, Clauses, Sliced, Sites) :-
     task_settings(Task, Settings),
-    task_query(Task, Query),
+    task_refutation(Task, Original),
     task_each(Task, Each),
     task_steps(Task, Steps),
     steps_left(Steps, Left),
-    run(Sliced, Settings, Query, Each, Spent, Refutation),
+    run(Sliced, Settings, Original, Each, Spent, Refutation),
     budget(slice_attempt_overhead, Overhead),
     Cost is min(Left, Spent + Overhead + Clauses // 4),
     afford(Steps, Cost),
     Refutation \== none,
     chain_sites(Refutation, Sites).
 
-% Refutation is `none` if Most steps do not show that the query loops.
-run(Program, Settings, Key-Args, Most, Spent, Refutation) :-
+% Refutation is `none` if Most steps do not show that the witness loops.
+run(Program, Settings, Original, Most, Spent, Refutation) :-
     with_context(Program, Settings, Context,
-                 (   (   query_refuted(Context, Key, Args, Most, Found)
+                 (   (   refuted_again(Context, Original, Most, Found)
                      ->  Refutation = Found
                      ;   Refutation = none
                      ),

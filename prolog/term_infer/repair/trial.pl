@@ -1,7 +1,7 @@
 :- module(ti_repair_trial,
           [ edited_program/4,           % +Program, +Question, +Edits, -Edited
             whole_program/2,            % +Program, -Whole
-            trial_outcome/5             % +Edited, +Settings, +Question, +Witness,
+            trial_outcome/5             % +Edited, +Settings, +Question, +Refutation,
                                         % -Outcome
           ]).
 :- use_module(library(lists), [append/3]).
@@ -13,7 +13,8 @@
 :- use_module('../machine/context', [with_context/4]).
 :- use_module('../machine/run', [goal_run/6]).
 :- use_module('../prove/prover', [new_prover/3, prover_answer/3]).
-:- use_module('../refute/refute', [query_refuted/5]).
+:- use_module('../refute/refutation', [refutation_query/3]).
+:- use_module('../refute/refute', [refuted_again/4]).
 :- use_module('../translate/build', [source_program/4]).
 
 /** <module> Read the edited text, and ask the question again */
@@ -54,13 +55,15 @@ read_again(Program, Texts, Wanted, New) :-
           error(_, _),
           fail).
 
-%!  trial_outcome(+Edited, +Settings, +Question, +Witness, -Outcome) is semidet.
+%!  trial_outcome(+Edited, +Settings, +Question, +Refutation, -Outcome)
+%!      is semidet.
 %
 %   Outcome is `proved` if Question terminates in Edited, or else
-%   refuted(Refutation). Fails if neither is shown, or if the query Witness,
-%   which used to loop, now raises an error.
+%   refuted(New). Fails if neither is shown, or if the witness of Refutation
+%   now raises an error.
 
-trial_outcome(Edited, Settings, Question, Key-Args, Outcome) :-
+trial_outcome(Edited, Settings, Question, Old, Outcome) :-
+    refutation_query(Old, Key, Args),
     budget(still_loops_steps, Steps),
     goal_run(Edited, Settings, Key, Args, Steps, run(End, _)),
     End \= raised(_),
@@ -69,7 +72,7 @@ trial_outcome(Edited, Settings, Question, Key-Args, Outcome) :-
     ->  Outcome = proved
     ;   End \== ended,
         with_context(Edited, Settings, Context,
-                     query_refuted(Context, Key, Args, Steps, Refutation))
+                     refuted_again(Context, Old, Steps, Refutation))
     ->  Outcome = refuted(Refutation)
     ;   new_prover(Edited, Settings, Prover),
         prover_answer(Prover, Question, Answer),
