@@ -6,14 +6,16 @@
 :- use_module(library(error), [existence_error/2, must_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [select_option/4]).
-:- use_module(translate/build, [source_program/4]).
-:- use_module(report/declared, [declared_modes/4]).
-:- use_module(scripting/linting, [declared_findings/5]).
-:- use_module(report/messages, []).
 :- use_module(base/settings, [settings/2]).
+:- use_module(lint/finding, [finding_site/2, summary_unfinished/2]).
+:- use_module(lint/linter, [lint/4]).
+:- use_module(lint/templates, [comment_declarations/4]).
+:- use_module(prove/prover, [new_prover/3]).
 :- use_module(read/comments, [text_comments/2]).
 :- use_module(read/lines, [new_lines/2, offset_place/4]).
 :- use_module(read/text, [file_text/2]).
+:- use_module(report/lint, [finding_text/3]).
+:- use_module(translate/build, [source_program/4]).
 
 /** <module> Check the modes that loaded code declares
 
@@ -27,7 +29,7 @@ It then warns of each PlDoc template, such as `rev(-List, +Reversed)`, whose
 mode has a query that never ends.
 */
 
-:- multifile check:checker/2.
+:- multifile check:checker/2, prolog:message//1.
 
 check:checker(ti_lint:list_looping_modes,
               'declared modes that do not terminate').
@@ -41,7 +43,8 @@ check:checker(ti_lint:list_looping_modes,
 %     - module(+Module)
 %       Check only Module. By default, each module of class `user`.
 %     - strict(+Boolean)
-%       If `true`, also warn of modes that are not proved.
+%       If `true`, ignore types and determinism, take `?` for any term, and
+%       also warn of modes that are not proved.
 
 list_looping_modes :-
     list_looping_modes([]).
@@ -52,54 +55,65 @@ list_looping_modes(Options0) :-
     must_be(boolean, Strict),
     select_option(module(Module), Options1, Options, _),
     settings(Options, Settings),
-    (   Strict == true
-    ->  Extras = [strict]
-    ;   Extras = []
-    ),
     (   var(Module)
     ->  findall(M, users_module(M), Found),
         sort(Found, Modules),
         Error = error(_, _),
         forall(member(Each, Modules),
-               catch(lint_module(Each, Settings, Extras), Error,
+               catch(lint_module(Each, Settings, Strict), Error,
                      print_message(warning, Error)))
     ;   must_be(atom, Module),
         current_module(Module)
-    ->  lint_module(Module, Settings, Extras)
+    ->  lint_module(Module, Settings, Strict)
     ;   existence_error(module, Module)
     ).
 
-lint_module(Module, Settings, Extras) :-
-    findall(Each, module_declares(Module, Each), Declared),
-    (   Declared == []
-    ->  true
-    ;   get_time(Start),
-        setof(Indicator, declared_indicator(Declared, Indicator), Wanted),
-        source_program(module(Module), Settings, Wanted, Program),
-        declared_findings(Program, [started(Start)|Settings], Extras, Declared,
-                          Findings),
-        forall(member(Finding, Findings),
-               print_message(warning, term_infer(declared_mode(Finding))))
-    ).
-
-declared_indicator(Declared, Name/Arity) :-
-    member(declared(Name, Mode, _), Declared),
-    length(Mode, Arity).
-
 % The clauses come from the database, but the comments are only in the files.
-module_declares(Module, declared(Name, Mode, place(File, Line, Column))) :-
+lint_module(Module, Settings, Strict) :-
     findall(op(Priority, Type, Operator),
             current_op(Priority, Type, Module:Operator),
             Operators),
-    setof(Source, module_file(Module, Source), Files),
-    member(File, Files),
-    exists_file(File),
-    file_text(File, Text),
+    findall(File-Text,
+            ( setof(Source, module_file(Module, Source), Files),
+              member(File, Files),
+              exists_file(File),
+              file_text(File, Text)
+            ),
+            Texts),
+    get_time(Start),
+    (   setof(Indicator, declared(Texts, Operators, Indicator), Wanted)
+    ->  source_program(module(Module), Settings, Wanted, Program),
+        new_prover(Program, [started(Start)|Settings], Prover),
+        lint(Prover,
+             [strict(Strict), rules(declared), texts(Texts), operators(Operators)],
+             Findings, Summary),
+        forall(member(Finding, Findings), warn(Program, Texts, Finding)),
+        (   summary_unfinished(Summary, 0)
+        ->  true
+        ;   print_message(warning, term_infer(lint_unfinished(Module)))
+        )
+    ;   true
+    ).
+
+declared(Texts, Operators, Name/Arity) :-
+    member(File-Text, Texts),
     text_comments(Text, Comments),
-    declared_modes(File, Comments, Operators, Declared),
-    new_lines(Text, Lines),
-    member(declared(Name, Mode, site(_, Offset, _)), Declared),
-    offset_place(Lines, Offset, Line, Column).
+    comment_declarations(File, Comments, Operators, Declarations),
+    member(declaration(Name, Parameters, _, _), Declarations),
+    length(Parameters, Arity).
+
+warn(Program, Texts, Finding) :-
+    finding_site(Finding, site(File, Offset, _)),
+    memberchk(File-Source, Texts),
+    new_lines(Source, Lines),
+    offset_place(Lines, Offset, Line, Column),
+    finding_text(Program, Finding, Text),
+    print_message(warning, term_infer(lint_finding(File:Line:Column, Text))).
+
+prolog:message(term_infer(lint_finding(Place, Text))) -->
+    [url(Place), ': ~w'-[Text]].
+prolog:message(term_infer(lint_unfinished(Module))) -->
+    ['The time ran out before all the declared modes of ~q were checked.'-[Module]].
 
 module_file(Module, File) :-
     current_predicate(Module:Name/Arity),

@@ -3,10 +3,12 @@
             text_run/3,                 % +Text, +Goal, -Run
             real_run/3                  % +Text, +Goal, -Run
           ]).
-:- use_module(library(lists), [reverse/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
+:- use_module(library(terms), [term_size/2]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/ir/program', [program_property/2]).
+:- use_module('../../prolog/term_infer/machine/effects/bags',
+              [bag_add/2, bag_items/2, new_bag/1]).
 :- use_module('../../prolog/term_infer/machine/run', [goal_run/6]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/4]).
 
@@ -38,14 +40,11 @@ loaded_run(Module, Text, Goal, run(End, Answers)) :-
                        load_files(Module:Module, [stream(In)]),
                        close(In)),
     Goal =.. [_|Args],
-    Found = found([]),
+    new_bag(Bag),
     Search = forall(Module:Goal,
-                    ( copy_term_nat(Args, Answer),
-                      arg(1, Found, Earlier),
-                      nb_setarg(1, Found, [Answer|Earlier])
-                    )),
+                    ( copy_term_nat(Args, Answer), keep(Bag, Answer) )),
     catch(with_output_to(string(_),
-                         call_with_inference_limit(Search, 200 000, Result)),
+                         call_with_inference_limit(Search, 50 000, Result)),
           Ball, true),
     abolish_module_tables(Module),
     (   nonvar(Ball)
@@ -54,5 +53,12 @@ loaded_run(Module, Text, Goal, run(End, Answers)) :-
     ->  End = unfinished
     ;   End = ended
     ),
-    arg(1, Found, Reversed),
-    reverse(Reversed, Answers).
+    bag_items(Bag, Answers).
+
+% The answers of an endless goal grow, and would fill the memory.
+keep(Bag, Answer) :-
+    (   term_size(Answer, Cells),
+        Cells < 1000
+    ->  bag_add(Bag, Answer)
+    ;   true
+    ).

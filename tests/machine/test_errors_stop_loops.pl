@@ -28,6 +28,7 @@ unclaimed(backtrace_in_the_context,
 % loops(?Name, ?Text)
 loops(caught_error, "p :- catch(_ is foo+1, error(_, _), true), p.").
 loops(print_without_a_hook, "p :- print(a), p.").
+loops(goal_from_data, "p :- g(G), call(G). g(G) :- G = (true, p).").
 loops(small_index, "p :- nth1(2, [a,b], b), p.").
 
 refuted(Text) :-

@@ -17,6 +17,22 @@ followed(error_is_caught, p(_),
          "p(E) :- catch(_ is 1/0, error(E, _), true).").
 followed(ball_passes_a_catcher, p(_),
          "p(X) :- catch(catch(throw(b(1)), a(_), fail), b(X), true).").
+followed(goal_from_data, p(_),
+         "p(X) :- g(X, G), G. g(X, G) :- G = (q(X), !). q(1). q(2).").
+followed(logical_update_view, p(_),
+         ":- dynamic n/1. n(1). n(2).
+          p(L) :- forall(n(X), (Y is X+2, assertz(n(Y)), asserta(n(X)))),
+                  findall(X, n(X), L).").
+followed(retract_backtracks, p(_, _),
+         ":- dynamic n/1. n(1). n(2). n(3).
+          p(X, L) :- retract(n(X)), retractall(n(2)), findall(Y, n(Y), L).").
+followed(retract_leaves_rules, p(_),
+         ":- dynamic n/1. n(X) :- X = 1. n(2). p(X) :- \\+ \\+ retract(n(_)), n(X).").
+followed(all_solutions, p(_, _, _),
+         "e(2, a). e(1, b).
+          p(S, B, N) :- setof(X, Y^e(X, Y), S), bagof(X-Y, e(X, Y), B),
+                        aggregate_all(count, e(_, _), N).").
+followed(type_is_checked, p(_), "p(X) :- member(X, [1, -1, 2]), must_be(nonneg, X).").
 followed(constraints, p(_, _),
          ":- use_module(library(clpfd)).
           p(X, Y) :- [X,Y] ins 0..5, X + Y #= 6, X #< Y, label([X,Y]).").
@@ -37,6 +53,10 @@ followed(long_table, p(_), Text) :-
 % not_followed(?Name, ?Goal, ?Text, ?End)
 not_followed(cyclic_term, p, "p :- X = f(X).", cyclic(_)).
 not_followed(cyclic_head, p(X, X), "p(Y, f(Y)).", cyclic(_)).
+not_followed(groups_of_solutions, p(_),
+             "e(1, a). e(2, b). p(L) :- bagof(X, e(X, _Y), L).", unknown(_)).
+not_followed(fact_of_another_module, p,
+             ":- dynamic n/0. p :- m:assertz(n), n.", unknown(_)).
 not_followed(input, p, "p :- read(X), X == end_of_file.", unknown(_)).
 not_followed(chance, p, "p :- X is random(2), X >= 0.", unknown(_)).
 not_followed(asserted_rule, p, ":- dynamic q/0. p :- assertz((q :- q)), q.",

@@ -2,12 +2,10 @@
           [ exact_value/3,              % +Context, @Expression, -Term
             integer_value/3,            % +Context, @Expression, -Form
             exact_comparison/4,         % +Context, +Operator, @Left, @Right
-            cheap_expression/2,         % +Context, @Term
-            comparison/1                % ?Operator
+            cheap_expression/2          % +Context, @Term
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../builtins/tables', [comparison/1]).
 :- use_module(context, [context_dialect/2, fresh_number/2, spend/2]).
 :- use_module(floats, [ray_order/3, ray_value/2]).
 :- use_module(holes,

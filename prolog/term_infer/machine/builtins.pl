@@ -1,7 +1,6 @@
 :- module(ti_builtins,
           [ builtin_body/3,             % +Context, +Goal, -Body
-            error_body/3,               % +Context, +Goal, -Body
-            constraint_comparison/2     % ?Name, ?Operator
+            error_body/3                % +Context, +Goal, -Body
           ]).
 :- use_module(library(apply), [foldl/5, include/3, maplist/2]).
 :- use_module(library(lists), [member/2]).

@@ -5,6 +5,7 @@
             without_tables/3,           % +Context0, -Context, :Goal
             context_program/2,          % +Context, -Program
             context_memo/2,             % +Context, -Memo
+            context_setting/2,          % +Context, +Setting
             context_dialect/2,          % +Context, -Dialect
             context_norm/2,             % +Context, -Norm
             context_is_run/1,           % +Context
@@ -90,19 +91,20 @@ without_tables(Context0, Context, Goal) :-
     set_context_fields([tables(no_tables), memo(Memo)], Context0, Context),
     with_memo(Memo, Goal).
 
+%!  context_setting(+Context, +Setting) is semidet.
 %!  context_dialect(+Context, -Dialect) is det.
 %!  context_norm(+Context, -Norm) is det.
 %!  context_is_run(+Context) is semidet.
 
-context_dialect(Context, Dialect) :-
+context_setting(Context, Setting) :-
     context_settings(Context, Settings),
-    memberchk(dialect(Chosen), Settings),
-    Dialect = Chosen.
+    memberchk(Setting, Settings).
+
+context_dialect(Context, Dialect) :-
+    context_setting(Context, dialect(Dialect)).
 
 context_norm(Context, Norm) :-
-    context_settings(Context, Settings),
-    memberchk(norm(Chosen), Settings),
-    Norm = Chosen.
+    context_setting(Context, norm(Norm)).
 
 context_is_run(Context) :-
     context_purpose(Context, run).

@@ -1,5 +1,6 @@
 :- module(ti_conversions,
           [ conversion_answers/3,       % +Context, @Goal, -Answers
+            plain_type/1,               % @Type
             raised_error/3              % +Context, @Goal, -Formal
           ]).
 :- use_module(library(apply), [maplist/2]).
@@ -82,7 +83,10 @@ checks_arguments(arg(_, _, _)).
 checks_arguments(_ =.. _).
 checks_arguments(compare(_, _, _)).
 
-% Types that library(error) tests without calling the program.
+%!  plain_type(@Type) is semidet.
+%
+%   library(error) tests Type without calling the program.
+
 plain_type(Type) :-
     ground(Type),
     (   ( Type = list(Element) ; Type = list_of(Element) )

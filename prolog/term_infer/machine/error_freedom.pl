@@ -1,7 +1,6 @@
 :- module(ti_error_freedom,
           [ error_free/2,               % +Context, @Body
             error_free_after/3,         % +Context, @Call, @Body
-            harmless/2,                 % +Context, @Body
             never_succeeds/2            % +Context, @Call
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
@@ -36,11 +35,6 @@ to prune nothing, which can only add paths.
 
 error_free(Context, Body) :-
     error_free_after(Context, true, Body).
-
-%!  harmless(+Context, @Body) is semidet.
-
-harmless(Context, Body) :-
-    error_free(Context, Body).
 
 %!  error_free_after(+Context, @Call, @Body) is semidet.
 %

@@ -30,6 +30,7 @@ variable_goal(and(call(system:'$goal'/2, [Closure, Extra], _), unknown(_, _)),
 %   Fails if that is not known.
 
 called_body(Context, Closure, Extra, Site, Body) :-
+    is_list(Extra),
     unqualified(Closure, none, Module, Plain),
     (   supplied_body(Context, Plain, Extra, Supplied)
     ->  Body = Supplied

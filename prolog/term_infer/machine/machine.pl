@@ -8,10 +8,6 @@
             notes_assumed/2,            % +Notes, -Pairs
             notes_split/2               % +Notes, -Split
           ]).
-:- reexport(continuation,
-            [ answers_pass/3, continuation_sequel/2, only_sequel/1,
-              overflow_passes/1
-            ]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/program', [program_definition/3]).
@@ -20,7 +16,7 @@
               [ context_is_run/1, context_program/2, key_goal/3, key_meaning/3,
                 spend/2, spend_on/2
               ]).
-:- use_module(continuation, [remainder/3]).
+:- use_module(continuation, [overflow_passes/1, remainder/3]).
 :- use_module(effects/database, [changed_clause/4]).
 :- use_module(effects/bags, [bag_add/2, bag_items/2, new_bag/1, spoil_bag/1]).
 :- use_module(error_freedom, [error_free/2]).

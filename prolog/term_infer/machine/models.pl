@@ -134,7 +134,14 @@ model(last([_,Y|T], X), last([Y|T], X)).
 model(same_length([], []), true).
 model(same_length([_|S], [_|T]), same_length(S, T)).
 
-model(reverse(Xs, Ys), reverse_onto(Xs, Ys, [], Ys)).
+model(reverse(Xs, Ys),
+      (   is_list(Xs)
+      ->  reversed(Xs, [], Zs), Ys = Zs
+      ;   reverse_onto(Xs, Ys, [], Ys)
+      )).
+
+model(reversed([], Ys, Ys), true).
+model(reversed([X|Xs], Done, Ys), reversed(Xs, [X|Done], Ys)).
 
 model(reverse_onto([], [], Ys, Ys), true).
 model(reverse_onto([X|Xs], [_|Bound], Done, Ys),

@@ -37,11 +37,7 @@ output_goal(Context, Goal, Demands) :-
 % The hook is assumed to return, but not to succeed: it may raise an error.
 defines_portray(Context) :-
     context_program(Context, Program),
-    (   program_property(Program, portray)
-    ->  true
-    ;   program_property(Program, defined(Keys)),
-        memberchk(_:portray/1, Keys)
-    ).
+    program_property(Program, portray).
 
 plain_output(nl, []).
 plain_output(flush_output, []).

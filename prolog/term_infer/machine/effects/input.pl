@@ -3,14 +3,15 @@
             input_was_read/1            % +Context
           ]).
 :- use_module('../context',
-              [context_dialect/2, context_is_run/1, recall/3, remember/3]).
+              [context_is_run/1, context_setting/2, recall/3, remember/3]).
 :- use_module('../holes', [free_variable/1]).
 
 /** <module> Reading at the end of the input
 
 A refutation may choose what the program reads. It chooses that the standard
 input is at its end, where SWI-Prolog gives end of file as often as it is asked.
-A run chooses nothing, as it has to cover every input.
+The setting input(unknown) forbids that. A run chooses nothing either, as it has
+to cover every input.
 */
 
 %!  input_body(+Context, @Goal, -Body) is semidet.
@@ -21,8 +22,9 @@ input_body(Context, Goal, unify(Result, End, none)) :-
     reads(Goal, Stream, Result, End),
     Stream == user_input,
     free_variable(Result),
-    context_dialect(Context, swi),
+    context_setting(Context, dialect(swi)),
     \+ context_is_run(Context),
+    \+ context_setting(Context, input(unknown)),
     remember(Context, input_read, true).
 
 %!  input_was_read(+Context) is semidet.

@@ -1,8 +1,6 @@
 :- module(ti_solutions,
           [ solutions_body/2            % @Goal, -Body
           ]).
-:- use_module(library(apply), [maplist/2]).
-:- use_module(library(lists), [max_list/2, min_list/2, sum_list/2]).
 
 /** <module> What bagof/3, setof/3 and aggregate_all/3 make of the solutions
 
@@ -46,12 +44,3 @@ aggregated(count, All, Count, unify(Count, Length, none)) :-
     length(All, Length).
 aggregated(bag(_), All, Bag, unify(Bag, All, none)).
 aggregated(set(_), All, Set, call(ti_models:sort/2, [All, Set], none)).
-aggregated(sum(_), All, Result, unify(Result, Sum, none)) :-
-    maplist(integer, All),
-    sum_list(All, Sum).
-aggregated(max(_), All, Result, unify(Result, Max, none)) :-
-    maplist(integer, All),
-    max_list(All, Max).
-aggregated(min(_), All, Result, unify(Result, Min, none)) :-
-    maplist(integer, All),
-    min_list(All, Min).

@@ -1,4 +1,4 @@
-:- module(test_lint, []).
+:- module(test_lint_command, []).
 :- use_module(library(plunit)).
 :- use_module('../cli/command',
               [command/3, contains/2, in_scratch/3, on_program/5, project_path/2, run/6]).

@@ -1,0 +1,123 @@
+:- module(ti_lint_declarations,
+          [ declaration_outcome/5       % +Prover, +Strict, +Key, +Declaration,
+                                        % -Outcome
+          ]).
+:- use_module(library(apply), [maplist/3, maplist/4]).
+:- use_module(library(error), [is_of_type/2]).
+:- use_module('../ir/answer', [answer_refutation/2, answer_verdict/2]).
+:- use_module('../ir/question', [mode_question/3, question_mode/2]).
+:- use_module('../machine/conversions', [plain_type/1]).
+:- use_module('../prove/prover', [prover_answer/3, prover_proves/3]).
+:- use_module('../refute/refutation',
+              [refutation_loop/4, refutation_query/3]).
+:- use_module(evidence, [refuted/4]).
+:- use_module(finding, [make_finding/2]).
+
+/** <module> The rule `declared_mode`: does a predicate keep its template? */
+
+%!  declaration_outcome(+Prover, +Strict, +Key, +Declaration, -Outcome) is det.
+%
+%   Outcome is `kept`, `undecided` or found(Finding) for a Declaration of Key,
+%   as templates.pl gives it. If Strict is `true`, only `+`, `++` and `:` bind
+%   an argument, types and determinism are ignored, and what is not proved is
+%   a finding.
+
+declaration_outcome(Prover, Strict, Key, Declaration, Outcome) :-
+    Declaration = declaration(_, Parameters, Determinism, Site),
+    (   Strict == true
+    ->  maplist(strict_letter, Parameters, Mode),
+        mode_question(Key, Mode, Question),
+        strict_answer(Prover, Question, Answer)
+    ;   maplist(parameter_variable, Parameters, Args, Instantiations),
+        Question = question(Key, Args, Instantiations),
+        question_mode(Question, Mode),
+        declared_answer(Prover, Question, Parameters, Determinism, Answer)
+    ),
+    (   atom(Answer)
+    ->  Outcome = Answer
+    ;   make_finding([ rule(declared_mode), site(Site), key(Key),
+                       question(Question), answer(Answer), mode(Mode)
+                     ],
+                     Finding),
+        Outcome = found(Finding)
+    ).
+
+strict_letter(Mark-_, Letter) :-
+    (   memberchk(Mark, [+, ++, :, input])
+    ->  Letter = b
+    ;   Letter = f
+    ).
+
+% A predicate is not to blame for a goal that its caller gives it.
+strict_answer(Prover, Question, Answer) :-
+    prover_answer(Prover, Question, Found),
+    (   answer_verdict(Found, yes)
+    ->  Answer = kept
+    ;   answer_refutation(Found, Refutation),
+        refutation_loop(Refutation, _, _, supplied)
+    ->  Answer = answer(maybe, cause(unproved), [])
+    ;   Answer = Found
+    ).
+
+declared_answer(Prover, Question, Parameters, Determinism, Answer) :-
+    (   prover_proves(Prover, survey, Question)
+    ->  Answer = kept
+    ;   refutation_options(Determinism, Options),
+        refuted(Prover, Question, Options, Refutation),
+        refutation_query(Refutation, _, Args),
+        maplist(well_typed, Parameters, Args)
+    ->  Answer = answer(no, refutation(Refutation), [])
+    ;   Answer = undecided
+    ).
+
+% What is declared to have many answers may have endlessly many.
+refutation_options(Determinism, Options) :-
+    (   memberchk(Determinism, [multi, nondet])
+    ->  Options = [hang(silent)]
+    ;   Options = []
+    ).
+
+parameter_variable(Mark-Type, Variable, Variable-Instantiation) :-
+    (   memberchk(Mark, [-, --, rest])
+    ->  Instantiation = fresh
+    ;   nonvar(Type),
+        type_instantiation(Type, Typed)
+    ->  Instantiation = Typed
+    ;   Instantiation = ground
+    ).
+
+type_instantiation(integer,          integer).
+type_instantiation(int,              integer).
+type_instantiation(nonneg,           between(0, inf)).
+type_instantiation(natural,          between(0, inf)).
+type_instantiation(nat,              between(0, inf)).
+type_instantiation(positive_integer, between(1, inf)).
+type_instantiation(negative_integer, between(-inf, -1)).
+type_instantiation(code,             between(0, 0x10ffff)).
+type_instantiation(atom,             atom).
+type_instantiation(list,             list(ground)).
+type_instantiation(proper_list,      list(ground)).
+type_instantiation(ordset,           list(ground)).
+type_instantiation(chars,            list(atom)).
+type_instantiation(codes,            list(Code)) :-
+    type_instantiation(code, Code).
+type_instantiation(between(Low, High), between(Low, Limit)) :-
+    integer(Low),
+    (   integer(High)
+    ->  Limit = High
+    ;   ( High == inf ; High == infinite ),
+        Limit = inf
+    ).
+type_instantiation(list(Type), list(Instantiation)) :-
+    parameter_variable((+)-Type, _, _-Instantiation).
+type_instantiation(list_of(Type), Instantiation) :-
+    type_instantiation(list(Type), Instantiation).
+
+% A question cannot state every type, so the witness is checked against those
+% that library(error) knows.
+well_typed(_-Type, Arg) :-
+    (   nonvar(Arg),
+        plain_type(Type)
+    ->  is_of_type(Type, Arg)
+    ;   true
+    ).

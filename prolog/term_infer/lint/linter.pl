@@ -1,0 +1,229 @@
+:- module(ti_linter,
+          [ lint/4                      % +Prover, +Options, -Findings, -Summary
+          ]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3, maplist/4, partition/4]).
+:- use_module(library(assoc),
+              [get_assoc/3, list_to_assoc/2, put_assoc/4]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(option), [option/2, option/3]).
+:- use_module(library(pairs),
+              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_values/2]).
+:- use_module('../ir/answer', [answer_refutation/2]).
+:- use_module('../ir/graph', [key_set/2, program_components/3]).
+:- use_module('../ir/program',
+              [ program_definition/3, program_operators/2, program_roots/2,
+                program_text/3
+              ]).
+:- use_module('../prove/prover', [in_time/2, prover_program/2]).
+:- use_module('../read/comments', [text_comments/2]).
+:- use_module('../refute/refutation', [refutation_chain/2]).
+:- use_module('../specialise/prover_state', [prover_memoised/4]).
+:- use_module(allow, [allowed/3, comment_allowances/4]).
+:- use_module(calls, [call_findings/3]).
+:- use_module(declarations, [declaration_outcome/5]).
+:- use_module(finding,
+              [finding_answer/2, finding_key/2, finding_site/2, make_summary/2]).
+:- use_module(recursion, [recursion_finding/4]).
+:- use_module(templates, [comment_declarations/4]).
+
+/** <module> From a program to the linter's findings
+
+Every template is checked. The other rules go through the components of the
+call graph, callees first, and report each loop once: not again at the calls
+that lead into it.
+*/
+
+%!  lint(+Prover, +Options, -Findings, -Summary) is det.
+%
+%   Findings, in the order of their sites, are about the roots of the program
+%   of Prover. They and Summary are the records of finding.pl. Options are
+%
+%     - strict(Boolean)
+%       As for declaration_outcome/5. The default is `false`.
+%     - rules(declared)
+%       Check only the templates.
+%     - texts(Pairs), operators(Operators)
+%       Read the templates from these File-Text, and with these operators,
+%       in place of the program's.
+
+lint(Prover, Options, Findings, Summary) :-
+    prover_program(Prover, Program),
+    program_roots(Program, Roots),
+    option(strict(Strict), Options, false),
+    (   in_time(Prover, comments(Program, Options, Strict, Declared, Allowances))
+    ->  maplist(declared(Prover, Strict), Declared, Kept),
+        (   option(rules(declared), Options)
+        ->  Others = []
+        ;   undeclared(Prover, Roots, Declared, Kept, Others)
+        )
+    ;   Allowances = [],
+        Kept = [],
+        Others = [unfinished]
+    ),
+    append(Kept, Others, Outcomes),
+    findall(Finding, member(found(Finding), Outcomes), All),
+    partition(allowed(Program, Allowances), All, Allowed, Reported),
+    map_list_to_pairs(finding_site, Reported, Pairs),
+    keysort(Pairs, Sorted),
+    pairs_values(Sorted, Findings),
+    summary(Kept, Others, Allowed, Summary).
+
+summary(Kept, Others, Allowed, Summary) :-
+    aggregate_all(count, member(checked, Others), Predicates),
+    aggregate_all(count, ( member(Outcome, Kept), Outcome \== unfinished ), Templates),
+    aggregate_all(count, member(undecided, Kept), Undecided),
+    aggregate_all(count, ( member(unfinished, Kept) ; member(unfinished, Others) ),
+                  Unfinished),
+    length(Allowed, Silenced),
+    make_summary([ predicates(Predicates), declarations(Templates),
+                   undecided(Undecided), allowed(Silenced), unfinished(Unfinished)
+                 ],
+                 Summary).
+
+% Declared has Key-Declaration for each template of a root.
+comments(Program, Options, Strict, Declared, Allowances) :-
+    program_roots(Program, Roots),
+    (   option(texts(Texts), Options)
+    ->  true
+    ;   findall(File, ( member(Key, Roots), key_file(Program, Key, File) ), All),
+        sort(All, Files),
+        findall(File-Text, ( member(File, Files), program_text(Program, File, Text) ),
+                Texts)
+    ),
+    program_operators(Program, Own),
+    option(operators(Operators), Options, Own),
+    maplist(file_comments(Operators), Texts, PerFile, AllowedPerFile),
+    append(PerFile, Declarations),
+    append(AllowedPerFile, Allowances),
+    findall(Indicator-Key, ( member(Key, Roots), Key = _:Indicator ), Named),
+    keysort(Named, Sorted),
+    group_pairs_by_key(Sorted, Grouped),
+    list_to_assoc(Grouped, Keys),
+    findall(Key-Declaration,
+            ( member(Declaration, Declarations),
+              declared_key(Program, Keys, Strict, Declaration, Key)
+            ),
+            Declared).
+
+key_file(Program, Key, File) :-
+    program_definition(Program, Key, clauses(_, Clauses)),
+    member(clause(_, _, origin(site(File, _, _), _, _)), Clauses).
+
+file_comments(Operators, File-Text, Declarations, Allowances) :-
+    text_comments(Text, Comments),
+    comment_declarations(File, Comments, Operators, Declarations),
+    comment_allowances(File, Text, Comments, Allowances).
+
+% To a strict check, a template with no marks declares nothing.
+declared_key(Program, Keys, Strict, declaration(Name, Parameters, _, Site), Key) :-
+    \+ ( Strict == true,
+         memberchk(none-_, Parameters),
+         forall(member(Mark-_, Parameters), memberchk(Mark, [none, input, rest]))
+       ),
+    length(Parameters, Arity),
+    get_assoc(Name/Arity, Keys, Candidates),
+    (   Candidates = [Key]
+    ->  true
+    ;   Site = site(File, _, _),
+        member(Key, Candidates),
+        key_file(Program, Key, File)
+    ->  true
+    ).
+
+declared(Prover, Strict, Key-Declaration, Outcome) :-
+    (   in_time(Prover, declaration_outcome(Prover, Strict, Key, Declaration, Found))
+    ->  Outcome = Found
+    ;   Outcome = unfinished
+    ).
+
+% Outcomes has found(Finding), and `checked` or `unfinished` for each root.
+undeclared(Prover, Roots, Declared, Kept, Outcomes) :-
+    prover_program(Prover, Program),
+    findall(Key, member(Key-_, Declared), Documented),
+    findall(Key, ( member(found(Finding), Kept), blamed(Finding, Key) ), Blamed),
+    maplist(keys_set, [Roots, Documented, Blamed], [RootSet, DocumentedSet, Faulty]),
+    program_components(Program, Roots, Components),
+    foldl(component(Prover, RootSet, DocumentedSet), Components,
+          Faulty-Outcomes, _-[]).
+
+keys_set(Keys, Set) :-
+    sort(Keys, Sorted),
+    key_set(Sorted, Set).
+
+blamed(Finding, Key) :-
+    finding_answer(Finding, Answer),
+    answer_refutation(Answer, _),
+    finding_key(Finding, Key).
+
+among(Set, Key) :-
+    get_assoc(Key, Set, _).
+
+% Faulty holds the predicates of which a loop has been reported.
+component(Prover, Roots, Documented, component(Members, Recursive),
+          Faulty0-Outcomes0, Faulty-Outcomes) :-
+    include(among(Roots), Members, Keys),
+    (   member(Key, Keys),
+        among(Faulty0, Key)
+    ->  Found = [],
+        Status = checked
+    ;   in_time(Prover,
+                component_findings(Prover, Members, Recursive, Keys, Documented, All))
+    ->  include(is_new(Faulty0), All, Found),
+        Status = checked
+    ;   Found = [],
+        Status = unfinished
+    ),
+    (   Found == []
+    ->  Faulty = Faulty0
+    ;   foldl(add_key, Keys, Faulty0, Faulty)
+    ),
+    findall(Outcome,
+            ( member(_, Keys), Outcome = Status
+            ; member(Finding, Found), Outcome = found(Finding)
+            ),
+            Outcomes0, Outcomes).
+
+add_key(Key, Set0, Set) :-
+    put_assoc(Key, Set0, Key, Set).
+
+% A template says what a predicate expects, and then nothing is guessed.
+component_findings(Prover, Members, Recursive, Keys, Documented, Findings) :-
+    key_set(Members, Component),
+    (   Recursive == true,
+        \+ ( member(Key, Keys), among(Documented, Key) ),
+        member(Key, Keys),
+        prover_memoised(Prover, lint(Key, recursion), Findings,
+                        findall(Finding,
+                                recursion_finding(Prover, Component, Key, Finding),
+                                Findings)),
+        Findings \== []
+    ->  true
+    ;   findall(Finding,
+                ( member(Key, Keys),
+                  prover_memoised(Prover, lint(Key, calls), Calls,
+                                  call_findings(Prover, Key, Calls)),
+                  member(Finding, Calls)
+                ),
+                All),
+        one_for_each_loop(Component, All, Findings)
+    ).
+
+% Of the calls that go round one loop of the component, the first is enough.
+one_for_each_loop(Component, All, Findings) :-
+    partition(passes(Component), All, Recursive, Others),
+    (   Recursive = [First|_]
+    ->  Findings = [First|Others]
+    ;   Findings = Others
+    ).
+
+is_new(Faulty, Finding) :-
+    \+ passes(Faulty, Finding).
+
+passes(Set, Finding) :-
+    finding_answer(Finding, Answer),
+    answer_refutation(Answer, Refutation),
+    refutation_chain(Refutation, Chain),
+    member(Key-_, Chain),
+    among(Set, Key),
+    !.
