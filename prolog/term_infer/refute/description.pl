@@ -21,6 +21,7 @@ lemma(Goal, Conditions, Outcomes) says that each call of Goal that meets
 Conditions goes on for ever, or has one of the Outcomes:
 
   - answer(Bindings, Conditions), where Bindings is a list of Variable=Term
+  - later(Bindings, Conditions), for the answers after that first one
   - fails(Conditions)
   - unknown(Conditions)
 
@@ -50,10 +51,10 @@ is_hole(Holes, Variable) :-
 
 outcome(Free, Known, Kind-Set, Outcome) :-
     set_conditions(Set, Known, _, Conditions),
-    (   Kind == answer
+    (   memberchk(Kind, [answer, later])
     ->  Set = set(Values, _, _),
         maplist(binding, Free, Values, Bindings),
-        Outcome = answer(Bindings, Conditions)
+        Outcome =.. [Kind, Bindings, Conditions]
     ;   Outcome =.. [Kind, Conditions]
     ).
 

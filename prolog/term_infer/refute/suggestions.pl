@@ -10,7 +10,7 @@
 :- use_module(closure/unfolding, [calls_itself/2]).
 :- use_module(guess, [descending/1, periodic_set/4, tower_set/4]).
 :- use_module(sets/call_sets, [progressions_set/4]).
-:- use_module(sets/widening, [sample_set/3]).
+:- use_module(sets/widening, [sample_set/4]).
 
 /** <module> Which running calls to guess a recurrent set from, and when */
 
@@ -75,7 +75,7 @@ suggestion(Context, Key, Count, Seen, suggestion(Set, [passes(Passes)], Steps)) 
 %   As suggestion/5, for a proof with lemmas. The set is the one call, as the
 %   proof makes it grow.
 
-lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, [peel(1)], Steps)) :-
+lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, Method, Steps)) :-
     budget(lemma_depths, Depths),
     memberchk(Count, Depths),
     maplist(arg(1), Seen, [Args|Earlier]),
@@ -83,8 +83,14 @@ lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, [peel(1)], Steps)) :
     ->  calls_itself(Context, Key)
     ;   \+ descending([Args|Earlier])
     ),
-    once(sample_set(Context, sample([], Args, []), Set)),
-    budget(lemma_steps, Steps).
+    once(sample_set(Context, types, sample([], Args, []), Set)),
+    budget(lemma_steps, Steps),
+    lemma_method(Method).
+
+% From the cheapest on.
+lemma_method([peel(1)]).
+lemma_method([peel(2), later(true)]).
+lemma_method([peel(1), reach(layers)]).
 
 % 2, 3, 4, 6, 8, 12, 16, 24 ...
 milestone(Count) :-

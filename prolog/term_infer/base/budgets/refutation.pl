@@ -4,7 +4,7 @@
 % taken at every predicate of a file, and so is short.
 budget(refutation(glance), 3000).
 budget(refutation(search), 20 000).
-budget(refutation(lemmas), 100 000).
+budget(refutation(lemmas), 150 000).
 
 % Most loops show within a few hundred steps of one of the first queries. So
 % each range of queries has a short turn(Steps, StepsForOneQuery) before any
@@ -20,7 +20,7 @@ budget(long_turn(usual), 70).
 budget(long_turn(fed), 10).
 budget(long_turn(unusual), 20).
 budget(long_turn_query(search), 60).
-budget(long_turn_query(lemmas), 40).
+budget(long_turn_query(lemmas), 20).
 
 % Seeing that a program is pure only saves turns, so it must cost less.
 budget(purity_steps, 500).
@@ -45,6 +45,12 @@ budget(lemmas, 24).
 budget(shapes, 4).
 budget(counters, 10).
 
+% One run describes at most this many answers of a helper.
+budget(lemma_answers, 8).
+
+% A case is split into at most this many residue classes of a counter.
+budget(residue_classes, 4).
+
 % So many numbers from a predicate's comparisons are tried as bounds.
 budget(thresholds, 12).
 
@@ -58,7 +64,7 @@ budget(query_depth, 400).
 budget(lemma_depths, [0, 2, 5]).
 
 % One attempt with lemmas may take this many steps.
-budget(lemma_steps, 20 000).
+budget(lemma_steps, 12 000).
 
 % A guess is worth worth(Steps, Rounds): some steps, and those that the
 % interpreter took for so many rounds of the loop. Towers are guessed from many

@@ -25,8 +25,9 @@ lemma claims nothing of a search that does not end, but that it does no harm.
 
 %!  lemma_findings(+Proof, +Lemma, -Findings) is semidet.
 %
-%   Findings are what Lemma must say: outcome(Kind, Sample), `strays` and
-%   `more`; what its proof needs: wanted(Key, Path, Sample); and what that
+%   Findings are what Lemma must say: outcome(Kind, Sample, Origin), where
+%   Origin is `base` if no lemma was used and else `step`, `strays` and `more`;
+%   what its proof needs: wanted(Key, Path, Sample); and what that
 %   has used: uses(Id-Site). Fails if its aim is `endless` and a case ends.
 
 lemma_findings(Proof, Lemma, Findings) :-
@@ -49,12 +50,12 @@ plan_findings(Proof, Lemma, Splits, Plan) -->
         (   { \+ satisfiable(Context, Constraints) }
         ->  (   { run_data(log, Run, []) }
             ->  []
-            ;   run_findings(Context, Lemma, Run, impossible, Constraints)
+            ;   run_findings(Proof, Lemma, Run, impossible, Constraints)
             )
         ;   { further_plans(Proof, Run, End, Plan, Plans) }
         ->  { Fewer is Splits - 1 },
             foldl(plan_findings(Proof, Lemma, Fewer), Plans)
-        ;   run_findings(Context, Lemma, Run, End, Constraints)
+        ;   run_findings(Proof, Lemma, Run, End, Constraints)
         )
     ;   []
     ).
@@ -65,6 +66,8 @@ further_plans(proof(_, Method, _), Run, End, Plan, Plans) :-
     reverse(Latest, Log),
     (   End = fork(Indices)
     ->  findall(Each, forked(Indices, Log, Plan, Each), Plans)
+    ;   End = split(Split)
+    ->  split_plans(Split, Log, Plan, Plans)
     ;   run_split(Run, Split),
         \+ ( End = endless(_, _, _), method_data(peel, Method, none) ),
         split_plans(Split, Log, Plan, Plans)
@@ -106,8 +109,9 @@ split_plans(Split, Log, plan(Case, Choices0, _), Plans) :-
 
 % A lemma that is used may never come back, and then no later step happens. So
 % what the run has given until then counts, even if the rest is impossible.
-run_findings(Context, Lemma, Run, End, Constraints) -->
+run_findings(Proof, Lemma, Run, End, Constraints) -->
     { run_data(log, Run, Log),
+      ( Log == [] -> Origin = base ; Origin = step ),
       run_data(notes, Run, Notes),
       (   ( notes_answer(Notes) ; End = endless(_, _, true) )
       ->  Unseen = true
@@ -117,8 +121,12 @@ run_findings(Context, Lemma, Run, End, Constraints) -->
     foldl(used, Log),
     (   { End = wanted(_, _, _) }
     ->  [End]
-    ;   { run_data(answer, Run, answer(Sample, Strays)) }
-    ->  answer_findings(Context, Sample, Strays),
+    ;   { run_data(answers, Run, Answers),
+          Answers \== [],
+          run_data(strays, Run, Strays)
+        }
+    ->  foldl(answer_finding(Proof, Origin), Answers),
+        flag(strays, Strays),
         flag(more, Unseen),
         ( { complete(End) } -> [] ; [more] )
     ;   { End \== ended, complete(End) }
@@ -127,19 +135,22 @@ run_findings(Context, Lemma, Run, End, Constraints) -->
           run_data(counters, Run, Counters),
           ( End-Unseen == ended-false -> Kind = fails ; Kind = unknown )
         },
-        [outcome(Kind, sample(Counters, [], Constraints))],
+        [outcome(Kind, sample(Counters, [], Constraints), Origin)],
         ( { Log == [] } -> [] ; flag(strays, Unseen) )
     ),
     ( { End = endless(Id, Site, _) } -> [uses(Id-Site)] ; [] ).
 
-answer_findings(Context, Sample, Strays) -->
+answer_finding(proof(Context, Method, _), Origin, Kind-Sample) -->
     (   { Sample = sample(_, _, Constraints),
-          satisfiable(Context, Constraints)
+          \+ satisfiable(Context, Constraints)
         }
-    ->  [outcome(answer, Sample)]
-    ;   []
-    ),
-    flag(strays, Strays).
+    ->  []
+    ;   { Kind == later,
+          method_data(later, Method, false)
+        }
+    ->  [more]
+    ;   [outcome(Kind, Sample, Origin)]
+    ).
 
 complete(ended).
 complete(endless(_, _, _)).

@@ -18,7 +18,8 @@ An outcome is Kind-Set, where Set relates it to the counters of the call:
   | `unknown` | Nothing is claimed.                                             |
 
 On the way it raises no error and changes no state. It gives no other answer
-before, unless `strays` is true, and none after, unless `more` is.
+before, unless `strays` is true. Unless `more` is, each answer after it is in a
+set of the kind `later`.
 
 A recurrent set is a lemma without outcomes. Its `aim` is `endless`, and that of
 any other is `outcomes`.

@@ -10,11 +10,11 @@
 :- use_module('../../ir/body', [body_goal/2]).
 :- use_module('../../machine/context', [key_meaning/3]).
 :- use_module('../sets/call_sets', [set_member/3]).
-:- use_module('../sets/widening', [sample_set/3, set_widened/6]).
+:- use_module('../sets/widening', [sample_set/4, set_widened/6]).
 :- use_module(induction, [lemma_findings/3]).
 :- use_module(lemma,
               [lemma_data/3, lemma_in_scope/5, make_lemma/2, set_lemma_fields/3]).
-:- use_module(run, [make_method/2]).
+:- use_module(run, [make_method/2, method_data/3]).
 
 /** <module> The closure test
 
@@ -76,7 +76,7 @@ settled(Doubtful0, Context, Method, Lemmas0, Lemmas) :-
     include(is_wanted, Findings, Wanted),
     (   Wanted == []
     ->  exclude(says(Context, Lemma1), Findings, News),
-        foldl(learnt(Context), News, Lemma1, Lemma),
+        foldl(learnt(Context, Method), News, Lemma1, Lemma),
         replaced(Lemma, Lemmas0, Lemmas1),
         (   News == []
         ->  Changed = [],
@@ -84,7 +84,7 @@ settled(Doubtful0, Context, Method, Lemmas0, Lemmas) :-
         ;   Changed-Doubtful1 = [Id]-Doubtful0
         )
     ;   replaced(Lemma1, Lemmas0, Noted),
-        foldl(supplied(Context, Id), Wanted, Noted-[], Lemmas1-Changed),
+        foldl(supplied(Context, Method, Id), Wanted, Noted-[], Lemmas1-Changed),
         findall(Own, member(Own, Changed), Unordered, Doubtful0),
         sort(Unordered, Doubtful1)
     ),
@@ -111,34 +111,43 @@ says(_, Lemma, strays) :-
     lemma_data(strays, Lemma, true).
 says(_, Lemma, more) :-
     lemma_data(more, Lemma, true).
-says(Context, Lemma, outcome(Kind, Sample)) :-
+says(Context, Lemma, outcome(Kind, Sample, _)) :-
     Sample = sample(Counters, _, Constraints),
     lemma_data(outcomes, Lemma, Outcomes),
     (   member(Kind-Set, Outcomes),
         set_member(Context, Set, Sample)
+    ->  true
+    ;   Kind == later
+    ->  lemma_data(more, Lemma, true)
     ;   member(unknown-Set, Outcomes),
         set_member(Context, Set, sample(Counters, [], Constraints))
     ).
 
-% learnt(+Context, +Finding, +Lemma0, -Lemma) adds to what a lemma says.
-learnt(_, strays, Lemma0, Lemma) :-
+% learnt(+Context, +Method, +Finding, +Lemma0, -Lemma) adds to what a lemma says.
+learnt(_, _, strays, Lemma0, Lemma) :-
     set_lemma_fields([strays(true)], Lemma0, Lemma).
-learnt(_, more, Lemma0, Lemma) :-
+learnt(_, _, more, Lemma0, Lemma) :-
     set_lemma_fields([more(true)], Lemma0, Lemma).
-learnt(Context, outcome(Kind, Sample), Lemma0, Lemma) :-
+learnt(Context, Method, outcome(Kind, Sample, Origin), Lemma0, Lemma) :-
     lemma_data(outcomes, Lemma0, Outcomes0),
-    (   with_outcome(Context, Kind, Sample, Outcomes0, Outcomes)
-    ->  true
+    method_data(reach, Method, Reach),
+    % The base cases are few, and which of them is reached often matters.
+    ( Origin == base -> Merged = [counters] ; Merged = [counters, Reach] ),
+    Near = near(Reach, Merged, []),
+    (   with_outcome(Context, Near, Kind, Sample, Outcomes0, Outcomes)
+    ->  Field = outcomes(Outcomes)
+    ;   Kind == later
+    ->  Field = more(true)
     ;   Sample = sample(Counters, _, Constraints),
-        with_outcome(Context, unknown, sample(Counters, [], Constraints),
+        with_outcome(Context, Near, unknown, sample(Counters, [], Constraints),
                      Outcomes0, Outcomes)
-    ->  true
+    ->  Field = outcomes(Outcomes)
     ),
-    set_lemma_fields([outcomes(Outcomes)], Lemma0, Lemma).
+    set_lemma_fields([Field], Lemma0, Lemma).
 
-with_outcome(Context, Kind, Sample, Outcomes0, Outcomes) :-
+with_outcome(Context, Near, Kind, Sample, Outcomes0, Outcomes) :-
     findall(Set, member(Kind-Set, Outcomes0), Sets),
-    covered(Context, [], Sets, Sample, Change),
+    covered(Context, Near, Sets, Sample, Change),
     (   Change = widened(Old, New)
     ->  once(( select(Kind-Set, Outcomes0, Kind-New, Outcomes), Set =@= Old ))
     ;   Change = added(New)
@@ -147,13 +156,14 @@ with_outcome(Context, Kind, Sample, Outcomes0, Outcomes) :-
     ).
 
 % Some lemma in scope comes to cover the call. One whose set grows starts anew.
-supplied(Context, Id, wanted(Key, Path, Sample), Lemmas0-Changed0,
+supplied(Context, Method, Id, wanted(Key, Path, Sample), Lemmas0-Changed0,
          Lemmas-Changed) :-
     id_lemma(Lemmas0, Id, User),
     findall(Lemma, lemma_in_scope(Lemmas0, User, Key, Path, Lemma), InScope),
     findall(Set, ( member(Lemma, InScope), lemma_data(set, Lemma, Set) ), Sets),
     compared_numbers(Context, Key, Bounds),
-    covered(Context, Bounds, Sets, Sample, Change),
+    method_data(reach, Method, Reach),
+    covered(Context, near(Reach, [counters, Reach], Bounds), Sets, Sample, Change),
     (   Change = widened(Old, New)
     ->  once(( member(Lemma0, InScope), lemma_data(set, Lemma0, Set), Set =@= Old )),
         set_lemma_fields([set(New), outcomes([]), strays(false), more(false)],
@@ -176,20 +186,23 @@ supplied(Context, Id, wanted(Key, Path, Sample), Lemmas0-Changed0,
 
 % After Change, one of Sets holds Sample. Terms of different shapes are kept in
 % different sets, as long as those are few.
-covered(Context, Bounds, Sets, Sample, Change) :-
+covered(Context, near(Reach, Merged, Bounds), Sets, Sample, Change) :-
     (   member(Set, Sets),
         set_member(Context, Set, Sample)
     ->  Change = none
-    ;   member(Old, Sets),
-        set_widened(Context, near, Bounds, Old, Sample, New)
+    ;   member(Within, Merged),
+        member(Old, Sets),
+        set_widened(Context, Within, Bounds, Old, Sample, New)
     ->  Change = widened(Old, New)
     ;   length(Sets, Count),
         budget(shapes, Most),
-        Count < Most
-    ->  once(sample_set(Context, Sample, New)),
-        Change = added(New)
-    ;   member(Old, Sets),
-        set_widened(Context, far, Bounds, Old, Sample, New)
+        Count < Most,
+        member(Within, [Reach, types]),
+        sample_set(Context, Within, Sample, New)
+    ->  Change = added(New)
+    ;   member(Within, [types, anything]),
+        member(Old, Sets),
+        set_widened(Context, Within, Bounds, Old, Sample, New)
     ->  Change = widened(Old, New)
     ).
 

@@ -8,8 +8,9 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
 :- use_module(library(assoc), [empty_assoc/1]).
-:- use_module(library(lists), [append/3, nth1/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(ordsets), [ord_add_element/3]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../machine/continuation',
@@ -23,6 +24,7 @@
 :- use_module('../sets/cases',
               [case_part/3, case_sample/2, set_case/6, split_level/2]).
 :- use_module('../sets/constraints', [satisfiable/2, with_assumptions/4]).
+:- use_module('../sets/relations', [residue_split/3]).
 :- use_module(lemma, [lemma_data/3, lemma_in_scope/5]).
 :- use_module(unfolding, [call_entered/4, needs_lemma/4]).
 
@@ -45,6 +47,10 @@ alike go alike until the plans differ, so plans form a tree of cases.
 %
 %     - peel
 %       `none` to use no lemma but the set itself, or as in needs_lemma/4.
+%     - reach
+%       As in set_widened/6: what a set grows by before another is made.
+%     - later
+%       Whether lemmas describe the answers after the first.
 %     - passes
 %       How many calls of the set's predicate may lie outside it, on the way
 %       from one of its calls to the next.
@@ -52,16 +58,17 @@ alike go alike until the plans differ, so plans form a tree of cases.
 %       Variables-Body. Body is run after each answer, and the values of
 %       Variables come first in each member of the set.
 
-:- record method(peel=none, passes=0, sequel=[]-none).
+:- record method(peel=none, reach=types, later=false, passes=0, sequel=[]-none).
 
 %!  run_data(?Field, +Run, ?Value) is nondet.
 %
 %   What a run has seen: the interpreter's `notes`; the `counters` of the call;
-%   its `log`, latest first, of used(Id, Site, Step, ChoicesMade, Case); and
-%   its first `answer`, `none` or answer(Sample, Strays).
+%   its `log`, latest first, of used(Id, Site, Step, ChoicesMade, Case); its
+%   `answers`, latest first, each Kind-Sample; and whether it had `strays`
+%   before the first of them.
 
 :- record run(notes, counters, carried, may_split, script, constraints, log=[],
-              answer=none).
+              answers=[], strays=false, generic=false).
 
 %!  plan_run(+Proof, +Lemma, +Plan, +MaySplit, -Run, -End) is semidet.
 %
@@ -71,8 +78,9 @@ alike go alike until the plans differ, so plans form a tree of cases.
 %       The run has made a call that, by that lemma, does not end.
 %     - ended, answered, stopped
 %       It has ended; has given as many answers as matter; cannot go on.
-%     - fork(Indices)
-%       It has come to a lemma of which these outcomes are possible.
+%     - fork(Indices), split(Split)
+%       It has come to a lemma of which these outcomes are possible, or one
+%       whose outcome Split would tell.
 %     - wanted(Key, Path, Sample)
 %       It has come to a call that needs a lemma, and has none.
 %     - interrupted
@@ -129,23 +137,36 @@ watch(Proof, Lemma, Run, Event, Frames, History0, History, Verdict) :-
     event(Event, at(Proof, Lemma, Run, Frames), History0, History, Verdict).
 
 event(mark(ended), _, History, History, found(ended)).
-event(mark(answer(Values)), at(proof(Context, _, _), Lemma, Run, _), History,
+event(mark(answer(Values)), at(proof(Context, Method, _), Lemma, Run, _), History,
       History, found(answered)) :-
-    (   run_answer(Run, none)
-    ->  run_counters(Run, Counters),
-        run_constraints(Context, Run, Constraints),
-        run_notes(Run, Notes),
-        ( notes_answer(Notes) -> Strays = true ; Strays = false ),
-        nb_set_answer_of_run(answer(sample(Counters, Values, Constraints),
-                                    Strays), Run),
-        lemma_data(more, Lemma, true)
-    ;   true
+    run_answers(Run, Answers0),
+    (   Answers0 == []
+    ->  run_notes(Run, Notes),
+        ( notes_answer(Notes) -> nb_set_strays_of_run(true, Run) ; true ),
+        ( run_generic(Run, true) -> Kinds = [later, answer] ; Kinds = [answer] )
+    ;   Kinds = [later]
+    ),
+    run_counters(Run, Counters),
+    run_constraints(Context, Run, Constraints),
+    foldl(kind_sample(sample(Counters, Values, Constraints)), Kinds, Answers,
+          Answers0),
+    nb_set_answers_of_run(Answers, Run),
+    (   lemma_data(more, Lemma, true)
+    ->  true
+    ;   method_later(Method, true)
+    ->  length(Answers, Count),
+        budget(lemma_answers, Most),
+        Count > Most
+    ;   Answers0 \== []
     ).
 event(call(Key, Args, Site), At, History0, History, Verdict) :-
     Call = call(Key, Args, Site),
     (   Site == unseen
     ->  History = History0,
         Verdict = abandon
+    ;   Site = later(Lemma, Match, First)
+    ->  History = History0,
+        later_verdict(At, Lemma, call(Key, Args, First), Match, Verdict)
     ;   History0 == outside
     ->  empty_assoc(Nothing),
         call_entered(Call, Nothing, Running, _),
@@ -159,6 +180,9 @@ event(call(Key, Args, Site), At, History0, History, Verdict) :-
         History = inside(Running, Depth, Path),
         inner_call(At, Call, Before, Depth, Path, Verdict)
     ).
+
+kind_sample(Sample, Kind) -->
+    [Kind-Sample].
 
 inner_call(At, Call, Before, Depth, Path, Verdict) :-
     At = at(proof(Context, Method, Lemmas), User, Run, Frames),
@@ -211,27 +235,84 @@ followed(at(proof(_, Method, _), User, _, _), call(Key, _, _), Count-_, Depth,
 
 % Match is sample(Counters, Variables, Constraints), of the call.
 lemma_verdict(At, Lemma, Call, Match, Verdict) :-
-    At = at(proof(Context, _, _), _, Run, _),
-    Match = sample(Counters, _, Constraints),
-    lemma_data(outcomes, Lemma, Outcomes),
-    (   Outcomes == []
+    (   lemma_data(outcomes, Lemma, [])
     ->  endless_verdict(At, Lemma, Call, Verdict)
-    ;   run_split(Run, _)
-    ->  Verdict = found(interrupted)
-    ;   run_script(Run, [Step|Script])
-    ->  nb_set_script_of_run(Script, Run),
-        step_verdict(At, Lemma, Call, Match, Step, Verdict)
-    ;   findall(Index,
-                ( nth1(Index, Outcomes, _-Set),
+    ;   next_step(At, Lemma, first, Match, Next),
+        (   Next = verdict(Verdict)
+        ->  true
+        ;   taken(At, Lemma, Call, Match, Next, Kind, Answer)
+        ->  outcome_body(Kind, At, Lemma, Call, Match, Answer, Body),
+            unseen_if(strays, Lemma, Call, Before),
+            Verdict = instead(or(Before, Body))
+        ;   endless_verdict(At, Lemma, Call, Verdict)
+        )
+    ).
+
+% One answer stands for all that come after the first. Either what follows comes
+% back from each of them, as if there were none; or there is a first from which
+% it does not, and those before have changed nothing.
+later_verdict(At, Lemma, Call, sample(Counters, Variables, _), Verdict) :-
+    At = at(proof(Context, _, _), _, Run, _),
+    run_constraints(Context, Run, Constraints),
+    Match = sample(Counters, Variables, Constraints),
+    next_step(At, Lemma, later, Match, Next),
+    (   Next = verdict(Verdict)
+    ->  true
+    ;   taken(At, Lemma, Call, Match, Next, _, Answer)
+    ->  nb_set_generic_of_run(true, Run),
+        Verdict = instead(Answer)
+    ;   Verdict = instead(fail)
+    ).
+
+% Next is the step that the plan has for this use of Lemma, or the only one
+% that is possible. Otherwise it is verdict(Verdict).
+next_step(At, Lemma, When, sample(Counters, _, Constraints), Next) :-
+    At = at(proof(Context, _, _), _, Run, _),
+    (   run_split(Run, _)
+    ->  Next = verdict(found(interrupted))
+    ;   run_script(Run, [Next|Script])
+    ->  nb_set_script_of_run(Script, Run)
+    ;   lemma_data(outcomes, Lemma, Outcomes),
+        findall(Index-Set,
+                ( nth1(Index, Outcomes, Kind-Set),
+                  ( Kind == later -> When == later ; When == first ),
                   set_case(Context, Set, 1, Counters, Constraints, _)
                 ),
                 Possible),
-        (   ( Possible == [], Index = 0 ; Possible = [Index] )
-        ->  step_verdict(At, Lemma, Call, Match, step(Index, []), Verdict)
-        ;   run_may_split(Run, true)
-        ->  Verdict = found(fork(Possible))
-        ;   Verdict = abandon
+        pairs_keys(Possible, Found),
+        (   ( When == later ; Found == [] )
+        ->  Indices = [0|Found]
+        ;   Indices = Found
+        ),
+        (   Indices = [Index]
+        ->  Next = step(Index, [])
+        ;   run_may_split(Run, false)
+        ->  Next = verdict(abandon)
+        ;   member(_-set(_, _, Relation), Possible),
+            residue_split(Relation, Counters, Split)
+        ->  Next = verdict(found(split(Split)))
+        ;   Next = verdict(found(fork(Indices)))
         )
+    ).
+
+% Fails if the step is to no outcome, or to an empty part of one.
+taken(at(proof(Context, _, _), _, Run, _), Lemma, Call,
+      sample(Counters, Variables, Constraints), Step, Kind,
+      unify(Variables, Values, none)) :-
+    run_log(Run, Log),
+    length([_|Log], Level),
+    Step = step(Index, Parts),
+    lemma_data(outcomes, Lemma, Outcomes),
+    (   nth1(Index, Outcomes, Kind-Set),
+        set_case(Context, Set, Level, Counters, Constraints, Whole),
+        foldl(nth_part, Parts, Whole, Case),
+        case_sample(Case, sample(_, Values, Added))
+    ->  logged(Run, Lemma, Call, Step, Case),
+        run_constraints(Run, Own0),
+        append(Added, Own0, Own),
+        nb_set_constraints_of_run(Own, Run)
+    ;   logged(Run, Lemma, Call, Step, none),
+        fail
     ).
 
 % Only the answers of the call could stop it, by leading to a cut or an error.
@@ -248,28 +329,6 @@ endless_verdict(at(proof(Context, Method, _), _, _, Frames), Lemma, Call,
     ;   Verdict = abandon
     ).
 
-step_verdict(At, Lemma, Call, sample(Counters, Variables, Constraints), Step,
-             Verdict) :-
-    At = at(proof(Context, _, _), _, Run, _),
-    run_log(Run, Log),
-    length([_|Log], Level),
-    Step = step(Index, Parts),
-    lemma_data(outcomes, Lemma, Outcomes),
-    (   nth1(Index, Outcomes, Kind-Set),
-        set_case(Context, Set, Level, Counters, Constraints, Whole),
-        foldl(nth_part, Parts, Whole, Case),
-        case_sample(Case, sample(_, Values, Added))
-    ->  logged(Run, Lemma, Call, Step, Case),
-        run_constraints(Run, Own0),
-        append(Added, Own0, Own),
-        nb_set_constraints_of_run(Own, Run),
-        outcome_body(Kind, Lemma, Call, unify(Variables, Values, none), Body0),
-        unseen_if(strays, Lemma, Call, Before),
-        Verdict = instead(or(Before, Body0))
-    ;   logged(Run, Lemma, Call, Step, none),
-        endless_verdict(At, Lemma, Call, Verdict)
-    ).
-
 nth_part(Split-Nth, Case, Part) :-
     findall(Each, case_part(Split, Case, Each), Parts),
     nth1(Nth, Parts, Part).
@@ -284,13 +343,27 @@ logged(Run, Lemma, call(_, _, Site), Step, Case) :-
 
 % A call at the site `unseen` is abandoned: the interpreter goes on only if no
 % answer of it could stop the search.
-outcome_body(fails, _, _, _, fail).
-outcome_body(unknown, _, call(Key, Args, _), _, call(Key, Args, unseen)).
-outcome_body(answer, Lemma, Call, Answer, or(Answer, After)) :-
-    unseen_if(more, Lemma, Call, After).
+outcome_body(fails, _, _, _, _, _, fail).
+outcome_body(unknown, _, _, call(Key, Args, _), _, _, call(Key, Args, unseen)).
+outcome_body(answer, at(_, _, _, Frames), Lemma, Call, Match, Answer,
+             or(Answer, After)) :-
+    Call = call(Key, Args, Site),
+    lemma_data(outcomes, Lemma, Outcomes),
+    (   lemma_data(more, Lemma, false),
+        memberchk(later-_, Outcomes)
+    ->  (   once(( member(Frame, Frames), remembers_answers(Frame) ))
+        ->  After = call(Key, Args, unseen)
+        ;   After = call(Key, Args, later(Lemma, Match, Site))
+        )
+    ;   unseen_if(more, Lemma, Call, After)
+    ).
 
 unseen_if(Flag, Lemma, call(Key, Args, _), Body) :-
     (   lemma_data(Flag, Lemma, true)
     ->  Body = call(Key, Args, unseen)
     ;   Body = fail
     ).
+
+% Here an answer leaves a trace, even if what follows it comes back.
+remembers_answers(collect(_, _, _)).
+remembers_answers(soft_commit(_, _)).

@@ -4,7 +4,6 @@
             type_size/5,                % +Context, +Constraints, +Type, @Term, -Size
             recursive_type/1,           % +Type
             type_kind/2,                % +Type, -Kind
-            kind_type/2,                % +Kind, -Type
             only_term/2,                % +Type, -Term
             closed_term/1               % @Term
           ]).
@@ -14,8 +13,9 @@
 :- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/holes',
-              [free_variable/1, has_open_holes/1, hole/2, term_form/2]).
-:- use_module('../../machine/linear_forms', [form_sum/3]).
+              [free_variable/1, has_open_holes/1, hole/2, make_hole/2, term_form/2]).
+:- use_module('../../machine/linear_forms',
+              [form_difference/3, form_scaled/3, form_sum/3, parameter_form/4]).
 :- use_module(constraints, [form_range/5]).
 
 /** <module> Regular types of ground terms, and their sizes
@@ -62,8 +62,12 @@ term_type(Context, Constraints, Term, Type) :-
         ;   rounded(Low, High, Alternative),
             Type = [Alternative]
         )
+    ;   hole(Term, tower(Layer, Base, _))
+    ->  foldl(wrapped(Layer), [Once, Twice], Base, _),
+        maplist(term_type(Context, []), [Base, Once, Twice], [First|Others]),
+        foldl(type_union, Others, First, Type)
     ;   var(Term)
-    ->  ( hole_type(Term, Type, _) -> true ; Type = ground )
+    ->  ( hole(Term, typed(Type, _, _)) -> true ; Type = ground )
     ;   compound(Term)
     ->  compound_name_arguments(Term, Name, Args),
         maplist(term_type(Context, Constraints), Args, Types),
@@ -71,13 +75,8 @@ term_type(Context, Constraints, Term, Type) :-
     ;   Type = [constant(Term)]
     ).
 
-hole_type(Hole, Type, Size) :-
-    hole(Hole, Kind),
-    (   Kind = typed(Type, Size, _)
-    ->  true
-    ;   Kind = tower(Layer, Base, Size),
-        kind_type(tower(Layer, Base), Type)
-    ).
+wrapped(Layer, Term, Inside, Term) :-
+    copy_term(Layer, Inside^Term).
 
 % There are few ranges, so that they cannot grow for long.
 rounded(Low0, High0, integers(Low, High)) :-
@@ -198,8 +197,13 @@ type_size(Context, Constraints, Type, Term, Size) :-
     ->  form_range(Context, Constraints, Form, Low, High),
         subtype([integers(Low, High)], Type, exact),
         Size = 0
+    ;   hole(Term, tower(Layer, Base, Height))
+    ->  type_size(Context, [], Type, Base, Bottom),
+        layer_size(Context, Type, Layer, Each),
+        form_scaled(Each, Height, Layers),
+        form_sum(Bottom, Layers, Size)
     ;   var(Term)
-    ->  hole_type(Term, Own, Size),
+    ->  hole(Term, typed(Own, Size, _)),
         subtype(Own, Type, exact)
     ;   compound(Term)
     ->  compound_name_arguments(Term, Name, Args),
@@ -211,6 +215,15 @@ type_size(Context, Constraints, Type, Term, Size) :-
     ;   has_functor(Type, constant(Term)),
         Size = 0
     ).
+
+% Around any term of Type, Layer makes another, and adds Size to its size.
+layer_size(Context, Type, Layer, Size) :-
+    parameter_form(0, 1, inside, Inner),
+    make_hole(typed(Type, Inner, none), Inside),
+    wrapped(Layer, Term, Inside, _),
+    type_size(Context, [], Type, Term, Outer),
+    form_difference(Outer, Inner, Size),
+    integer(Size).
 
 argument_size(Context, Constraints, Whole, Type, Arg, Size0, Size) :-
     (   Type == self
@@ -246,7 +259,6 @@ argument_within(Whole-Wider, Sizes, Type0, Other0) :-
     subtype(Type, Other, any).
 
 %!  type_kind(+Type, -Kind) is det.
-%!  kind_type(+Kind, -Type) is semidet.
 %
 %   Kind, as in call_sets.pl, is for the terms of Type. If the size of a term
 %   tells which it is, it is a tower.
@@ -263,29 +275,6 @@ type_kind(Type, tower(Inside^Layer, Base)) :-
     append(Left, [Inside|Right], Args),
     compound_name_arguments(Layer, Name, Args).
 type_kind(Type, typed(Type)).
-
-kind_type(typed(Type), Type).
-kind_type(tower(Inside^Layer, Base), Type) :-
-    compound_name_arguments(Layer, Name, Args),
-    append(Left, [Arg|Right], Args),
-    Arg == Inside,
-    !,
-    maplist(maplist(exact_type), [Left, Right, [Base]],
-            [Before, After, [[Bottom]]]),
-    append(Before, [self|After], Types),
-    \+ same_functor(Bottom, compound(Name, Types)),
-    sort([Bottom, compound(Name, Types)], Type).
-
-exact_type(Term, [Alternative]) :-
-    (   integer(Term)
-    ->  Alternative = integers(Term, Term)
-    ;   atomic(Term)
-    ->  Alternative = constant(Term)
-    ;   compound(Term),
-        compound_name_arguments(Term, Name, Args),
-        maplist(exact_type, Args, Types),
-        Alternative = compound(Name, Types)
-    ).
 
 %!  only_term(+Type, -Term) is semidet.
 %

@@ -1,6 +1,7 @@
 :- module(ti_relations,
           [ forms_relation/4,           % +Context, +Constraints, +Forms, -Relation
             relation_holds/4,           % +Context, +Constraints, +Relation, +Forms
+            residue_split/3,            % +Relation, +Forms, -Split
             relation_widened/5,         % +Context, +Bounds, +Old, +New, -Relation
             relation_forms/8            % +Context, +Relation, +Constraints, +Known,
                                         % -Forms, -Added, +Next0, -Next
@@ -10,13 +11,17 @@
               [ append/3, max_list/2, member/2, nth0/3, numlist/3,
                 selectchk/3
               ]).
+:- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../base/kernel', [poly_hull/3, poly_project/3, poly_widen/3]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/linear_forms',
-              [form_divided/4, form_parts/3, form_sum/3, parameter_form/4]).
+              [ form_divided/4, form_parameter/3, form_parts/3, form_sum/3,
+                parameter_form/4
+              ]).
 :- use_module(constraints,
-              [ entailed/3, evident/1, expression_terms/3, forms_polyhedron/4,
-                polyhedron_constraints/3, polyhedron_range/4, satisfiable/2
+              [ entailed/3, evident/1, expression_terms/3, form_range/5,
+                forms_polyhedron/4, polyhedron_constraints/3, polyhedron_range/4,
+                satisfiable/2
               ]).
 
 /** <module> Relations between counters
@@ -31,8 +36,15 @@ polyhedron of the kernel that holds them together.
 %   Relation holds of Forms, given Constraints.
 
 forms_relation(Context, Constraints, Forms, relation(Classes, Poly)) :-
-    maplist(form_class, Forms, Classes),
+    maplist(form_class(Context, Constraints), Forms, Classes),
     forms_polyhedron(Context, Constraints, Forms, Poly).
+
+form_class(Context, Constraints, Form, Class) :-
+    (   form_range(Context, Constraints, Form, Value, High),
+        Value == High
+    ->  Class = Value-0
+    ;   form_class(Form, Class)
+    ).
 
 form_class(Form, Constant-Modulus) :-
     form_parts(Form, Constant, Terms),
@@ -47,14 +59,30 @@ class_join(Rest-Modulus1, Other-Modulus2, Rest-Modulus) :-
 %!  relation_holds(+Context, +Constraints, +Relation, +Forms) is semidet.
 
 relation_holds(Context, Constraints, relation(Classes, Poly), Forms) :-
-    maplist(in_class, Classes, Forms),
+    maplist(in_class(Context, Constraints), Classes, Forms),
     polyhedron_constraints(Poly, Forms, Needed),
     forall(member(Constraint, Needed),
            entailed(Context, Constraints, Constraint)).
 
-in_class(Class, Form) :-
-    form_class(Form, Own),
-    class_join(Class, Own, Class).
+in_class(Context, Constraints, Class, Form) :-
+    ( form_class(Form, Own) ; form_class(Context, Constraints, Form, Own) ),
+    class_join(Class, Own, Class),
+    !.
+
+%!  residue_split(+Relation, +Forms, -Split) is nondet.
+%
+%   Split, as in decide/2, helps to tell whether Forms, the first counters of
+%   Relation, are in their residue classes.
+
+residue_split(relation(Classes, _), Forms, rests(Parameter, Divisor)) :-
+    nth0(N, Forms, Form),
+    nth0(N, Classes, _-Modulus),
+    budget(residue_classes, Most),
+    between(2, Most, Modulus),
+    form_parameter(Form, Parameter, Factor),
+    integer(Parameter),
+    Divisor is Modulus // gcd(Modulus, Factor),
+    Divisor > 1.
 
 %!  relation_widened(+Context, +Bounds, +Old, +New, -Relation) is det.
 %

@@ -1,17 +1,19 @@
 :- module(ti_widening,
-          [ sample_set/3,               % +Context, @Sample, -Set
+          [ sample_set/4,               % +Context, +Reach, @Sample, -Set
             set_widened/6               % +Context, +Reach, +Bounds, +Set0, @Sample, -Set
           ]).
 :- use_module(library(apply), [foldl/6, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
+:- use_module(library(lists),
+              [append/3, member/2, reverse/2, same_length/2, select/4]).
 :- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../machine/context', [spend/2]).
-:- use_module('../../machine/holes', [free_variable/1, hole/2, term_form/2]).
+:- use_module('../../machine/holes',
+              [free_variable/1, hole/2, layer_inside/3, term_form/2]).
 :- use_module(call_sets, [shape_match/6]).
 :- use_module(cases, [case_sample/2, set_case/6]).
 :- use_module(regular_types,
-              [ closed_term/1, kind_type/2, recursive_type/1, term_type/4,
-                type_kind/2, type_union/3
+              [ closed_term/1, recursive_type/1, term_type/4, type_kind/2,
+                type_union/3
               ]).
 :- use_module(relations, [forms_relation/4, relation_widened/5]).
 
@@ -21,25 +23,30 @@ Nothing here has to be right: a set is only ever used after a test of
 membership.
 */
 
-%!  sample_set(+Context, @Sample, -Set) is semidet.
+%!  sample_set(+Context, +Reach, @Sample, -Set) is semidet.
 %
 %   Set is a small set that holds Sample.
 
-sample_set(Context, Sample, set(Terms, Holes, Relation)) :-
-    common_shape(Context, near, Sample, Sample, Terms, Holes),
+sample_set(Context, Reach, Sample, set(Terms, Holes, Relation)) :-
+    common_shape(Context, Reach, Sample, Sample, Terms, Holes),
     shape_relation(Context, Terms, Holes, Sample, Relation).
 
 %!  set_widened(+Context, +Reach, +Bounds, +Set0, @Sample, -Set) is semidet.
 %
-%   Set holds Set0 and Sample. If Reach is `near`, they may differ only in
-%   numbers and in terms of recursive types; if it is `far`, in any ground
-%   terms. Bounds are as in relation_widened/5.
+%   Set holds Set0 and Sample. Bounds are as in relation_widened/5. Reach
+%   says in what the two may differ:
+%
+%     - `counters`: only in those
+%     - `layers`: also in integers, and in the height of a stack of equal layers
+%     - `types`: in integers, and in terms of recursive types
+%     - `anything` that is ground
 
 set_widened(Context, Reach, Bounds, Set0, Sample, set(Terms, Holes, Relation)) :-
     Set0 = set(Terms0, Holes0, Old0),
     (   shape_relation(Context, Terms0, Holes0, Sample, New)
     ->  Terms-Holes-Old = Terms0-Holes0-Old0
-    ;   Sample = sample(Given, _, _),
+    ;   Reach \== counters,
+        Sample = sample(Given, _, _),
         whole_sample(Context, Set0, Given, Earlier),
         common_shape(Context, Reach, Earlier, Sample, Terms, Holes),
         shape_relation(Context, Terms, Holes, Earlier, Old),
@@ -91,7 +98,7 @@ general(Both, A, B, General, Seen0, Seen) :-
         OldA-OldB == A-B,
         \+ told_by_counter(Kind)
     ->  Seen = Seen0
-    ;   aligned(A, B),
+    ;   aligned(Both, A, B),
         compound_name_arguments(A, Name, ArgsA),
         compound_name_arguments(B, Name, ArgsB),
         foldl(general(Both), ArgsA, ArgsB, Args, Seen0, Seen)
@@ -105,7 +112,7 @@ told_by_counter(integer).
 told_by_counter(tower(_, _)).
 
 % A and B have one functor, and stack it equally high.
-aligned(A, B) :-
+aligned(Both, A, B) :-
     compound(A),
     compound(B),
     compound_name_arity(A, Name, Arity),
@@ -113,25 +120,31 @@ aligned(A, B) :-
     (   closed_term(A-B)
     ->  forall(( arg(N, A, ArgA),
                  arg(N, B, ArgB),
-                 ( may_have(Name, Arity, ArgA) ; may_have(Name, Arity, ArgB) ),
+                 once(( member(Arg, [ArgA, ArgB]),
+                        may_have(Both, Name/Arity, Arg)
+                      )),
                  ( Name == '[|]' -> N == 2 ; true )
                ),
-               aligned(ArgA, ArgB))
+               aligned(Both, ArgA, ArgB))
     ;   true
     ).
 
-may_have(Name, Arity, Term) :-
+may_have(both(Context, Reach, _, _), Name/Arity, Term) :-
     (   compound(Term)
     ->  compound_name_arity(Term, Name, Arity)
-    ;   hole(Term, Kind),
-        (   Kind = typed(Type, _, _)
-        ->  true
-        ;   Kind = tower(Layer, Base, _),
-            kind_type(tower(Layer, Base), Type)
-        ),
+    ;   attvar(Term),
+        term_type(Context, [], Term, Type),
         member(compound(Name, Types), Type),
-        length(Types, Arity)
+        length(Types, Arity),
+        \+ ( Reach == layers, thick_layers(Context, Term, _) )
     ).
+
+% A tower that no type describes, such as g(h(g(h(a)))).
+thick_layers(Context, Term, tower(Layer, Base)) :-
+    hole(Term, tower(Layer, Base, _)),
+    term_type(Context, [], Term, Type),
+    type_kind(Type, Kind),
+    Kind \=@= tower(Layer, Base).
 
 common_kind(_, A, B, Seen, variable) :-
     free_variable(A),
@@ -146,10 +159,49 @@ common_kind(both(Context, Reach, ConstraintsA, ConstraintsB), A, B, _, Kind) :-
     term_type(Context, ConstraintsA, A, TypeA),
     term_type(Context, ConstraintsB, B, TypeB),
     type_union(TypeA, TypeB, Type),
-    (   Reach == far
-    ;   recursive_type(Type)
-    ;   member(Term, [A, B]),
-        var(Term),
-        \+ term_form(Term, _)
-    ),
-    type_kind(Type, Kind).
+    type_kind(Type, Typed),
+    (   Reach == layers,
+        \+ ( Typed = tower(_, _), \+ thick_within(Context, A-B, _) )
+    ->  (   thick_within(Context, A-B, Kind)
+        ;   ( wraps(Context, A, B, Kind) ; wraps(Context, B, A, Kind) )
+        ;   member(Term, [A, B]),
+            hole(Term, typed(_, _, _)),
+            Kind = Typed
+        ),
+        forall(member(Term, [A, B]),
+               shape_match(Context, [Hole], [Hole-Kind], sample([], [Term], []),
+                           _, _))
+    ;   (   Reach == anything
+        ;   recursive_type(Type)
+        ;   member(Term, [A, B]),
+            var(Term),
+            \+ term_form(Term, _)
+        )
+    ->  Kind = Typed
+    ).
+
+thick_within(Context, Term, Kind) :-
+    term_attvars(Term, Holes),
+    member(Hole, Holes),
+    thick_layers(Context, Hole, Kind).
+
+% Outer is a layer around Inner, whose core is the base.
+wraps(Context, Outer, Inner, tower(Layer, Base)) :-
+    ground(Outer-Inner),
+    around(Context, Inner, Outer, Inside, Term),
+    Layer = Inside^Term,
+    core(Layer, Inner, Base).
+
+around(Context, Inner, Outer, Inside, Term) :-
+    spend(Context, 1),
+    compound(Outer),
+    compound_name_arguments(Outer, Name, Args0),
+    select(Arg0, Args0, Arg, Args),
+    ( Arg0 == Inner -> Arg = Inside ; around(Context, Inner, Arg0, Inside, Arg) ),
+    compound_name_arguments(Term, Name, Args).
+
+core(Layer, Term, Base) :-
+    (   layer_inside(Layer, Term, Inside)
+    ->  core(Layer, Inside, Base)
+    ;   Base = Term
+    ).

@@ -84,6 +84,9 @@ outcome_text(Names, answer(Bindings, Conditions), Text) :-
     ;   statement(Bindings, Conditions, Names, Given),
         string_concat("gives ", Given, Text)
     ).
+outcome_text(Names, later(Bindings, Conditions), Text) :-
+    outcome_text(Names, answer(Bindings, Conditions), Answer),
+    string_concat("on backtracking ", Answer, Text).
 outcome_text(Names, fails(Conditions), Text) :-
     provided("fails", Conditions, Names, Text).
 outcome_text(Names, unknown(Conditions), Text) :-
