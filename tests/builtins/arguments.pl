@@ -2,10 +2,11 @@
           [ random_call/2,              % +Head, -Goal
             mutant/3,                   % +Care, +Goal, -Mutant
             lookalike/2,                % +Goal, -Variant
+            with_big_integer/2,         % +Goal, -Variant
             instantiate/1               % ?Term
           ]).
 :- use_module(library(apply), [maplist/2]).
-:- use_module(library(lists), [append/3, nth1/4]).
+:- use_module(library(lists), [append/3, member/2, nth1/4]).
 :- use_module(library(random),
               [maybe/0, maybe/1, random_between/3, random_member/2]).
 
@@ -73,7 +74,7 @@ replace(Care, Vars, Old, New) :-
 %!  lookalike(+Goal, -Variant) is nondet.
 %
 %   Variant has one argument of Goal in another form that a lenient built-in
-%   might accept: 2.0 for 2, a string for an atom, a qualified term.
+%   might accept: 2.0 for 2, a string for an atom, pairs for a dict, a qualified term.
 
 lookalike(Goal, Variant) :-
     Goal =.. [Name|Args0],
@@ -91,8 +92,27 @@ other_form(N, X) :-
 other_form(Text, X) :-
     ( atom(Text) ; string(Text) ),
     ( atom_string(Text, X) ; atom_codes(Text, X) ; atom_chars(Text, X) ).
+other_form(Dict, Pairs) :-
+    is_dict(Dict),
+    dict_pairs(Dict, _, Pairs).
+other_form(List, Empty) :-
+    List == [],
+    member(Empty, ['[]', "", '', {}, t{}]).
 other_form(X, scratch:X) :-
     atomic(X).
+
+%!  with_big_integer(+Goal, -Variant) is nondet.
+%
+%   Variant has an integer past the size of a word where Goal has a small one.
+
+with_big_integer(Goal, Variant) :-
+    Goal =.. [Name|Args0],
+    nth1(I, Args0, Old, Others),
+    integer(Old),
+    member(Expression, [1 << 63, 1 << 70, -(1 << 70)]),
+    New is Expression,
+    nth1(I, Args, New, Others),
+    Variant =.. [Name|Args].
 
 %!  instantiate(?Term) is semidet.
 %

@@ -1,10 +1,13 @@
 :- module(contract_examples,
           [ example/2,                  % ?Goal, -Class
             system_defect/1,            % +Goal
+            cannot_succeed/1,           % ?Head
+            only_examples/1,            % +Head
             not_run/2                   % ?Indicator, ?Reason
           ]).
 :- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(package_examples, [package_examples/1]).
 
 /** <module> Calls that succeed, for the predicates that chance would not suit
 */
@@ -16,7 +19,37 @@
 not_run(halt/0,            'ends the process').
 not_run(halt/1,            'ends the process').
 not_run(abort/0,           'unwinds the test, whatever catches it').
+not_run(thread_exit/1,     'ends the thread').
 not_run(get_single_char/1, 'reads the terminal').
+
+%!  cannot_succeed(?Head) is nondet.
+%
+%   Head needs attributes, a terminal, the tracer or a file that is being loaded.
+
+cannot_succeed(get_attr(_, _, _)).
+cannot_succeed(get_attrs(_, _)).
+cannot_succeed(attvar(_)).
+cannot_succeed(fd_var(_)).
+cannot_succeed(cyclic_term(_)).
+cannot_succeed(tty_size(_, _)).
+cannot_succeed(tracing).
+cannot_succeed(hmac_sha(_, _, _, _)) :-        % A defect of that version.
+    current_prolog_flag(version, 90004).
+cannot_succeed(debugging(_)).
+cannot_succeed(source_location(_, _)).
+
+%!  only_examples(+Head) is semidet.
+%
+%   Other arguments would be run as a goal, or crash the C code behind Head.
+
+only_examples(Head) :-
+    functor(Head, Name, _),
+    (   memberchk(Name, [ thread_create, thread_signal, '$filled_array', crypto_data_hash,
+                          new_memory_file, atom_to_memory_file
+                        ])
+    ->  true
+    ;   sub_atom(Name, 0, _, _, '_crypto')
+    ).
 
 %!  system_defect(+Goal) is semidet.
 %
@@ -41,13 +74,13 @@ system_defect(Goal) :-
 %   fixtures of scratch.pl and must be given only careful mutants of Goal.
 %   There, `in` and `out` are streams, `data` is a file and `folder` a
 %   directory, fact/1 is dynamic, and `key` names a record, a flag and a
-%   global variable. ref(clause), ref(record) and ref(position) are replaced.
+%   global variable. Each ref/1 term is replaced by a fixture.
 
 example(Goal, pure) :-
     pure(Goals),
     member(Goal, Goals).
 example(Goal, effect) :-
-    effect(Goals),
+    ( effect(Goals) ; package_examples(Goals) ),
     member(Goal, Goals).
 
 pure([ unify_with_occurs_check([X, b|_], [a, X|_]), [a, X] == [a, X],
@@ -123,7 +156,22 @@ pure([ #=(_, _+1), #\=(_, 1), #<(X, Y), #>(X, Y), #=<(X, 2*Y), #>=(X*X, Y),
        global_cardinality([_, _], [1-1, 2-_]), lex_chain([[_], [1]]),
        circuit([_, _, _]), zcompare(_, _, 1), indomain(1), label([1, 2]),
        labeling([ff], [1]), fd_dom(_, _), fd_inf(_, _), fd_sup(_, _),
-       fd_size(_, _), transpose([[a, _], [b, c]], _)
+       fd_size(_, _)
+     ]).
+pure([ copy_term(f(_), _, _), copy_term([X], f(X, _), _, _), term_hash(f(a), 2, 10, _),
+       size_abstract_term(1, f(g(a), h(_)), _),
+       float_parts(1.5, _, _, _), bounded_number(_, _, 1.5), atom_prefix(ab, a),
+       wildcard_match("a*", ab, []), dwim_match(spell, spel), dwim_match(spell, spel, _),
+       write_length(f(_), _, []), format_time(atom(_), '%Y', 0, posix),
+       prolog_to_os_filename(a, _), prolog_to_os_filename(_, a), '$is_char'(a),
+       '$is_char_code'(97), '$is_char_list'([a], _), '$is_code_list'([97], _),
+       '$is_named_var'('X'), '$pi_head'(a/1, _), '$pi_head'(_, m:a(_)),
+       '$head_name_arity'(_, a, 1), '$term_size'(f(_), _, _),
+       '$filled_array'(_, f, 2, a), '$vmi_property'(i_enter, argv(_)),
+       cumulative([task(0, 2, _, 1, _), task(2, 1, _, 1, _)]),
+       cumulative([task(0, 2, _, 1, _)], [limit(2)]), serialized([_, _], [1, 2]),
+       disjoint2([r(_, 1, _, 1), r(0, 1, 0, 1)]),
+       global_cardinality([_, _], [1-1, 2-_], [consistency(value)])
      ]).
 
 % An unbound character runs through all of Unicode: finite, but slow.
@@ -153,7 +201,7 @@ effect([ op(700, xfx, scratch:(===>)), current_op(_, _, +),
          getenv('SCRATCH_VARIABLE', _), setenv('SCRATCH_VARIABLE', a),
          unsetenv('SCRATCH_VARIABLE'), statistics(runtime, _), sleep(0),
          garbage_collect, garbage_collect_atoms, abolish_all_tables,
-         debug(scratch), nodebug(scratch), debugging(scratch),
+         debug(scratch), nodebug(scratch), debugging(_),
          debugging(scratch, _), debug(scratch, '~w', [_])
        ]).
 effect([ current_input(_), current_output(_), set_input(in), set_output(out),
@@ -199,4 +247,40 @@ effect([ exists_file(data), exists_directory(folder), access_file(data, read),
          expand_file_name('d*', _), absolute_file_name(data, _),
          working_directory(_, folder), tmp_file(a, _),
          tmp_file_stream(text, _, _)
+       ]).
+effect([ absolute_file_name(data, _, [access(read)]), exists_source(library(lists)),
+         absolute_file_name(library(lists), _, [extensions([pl]), solutions(all)]),
+         absolute_file_name(data, [access(read)], _), exists_source(library(lists), _),
+         expand_file_search_path(library(lists), _), read_link(ref(link), _, _),
+         copy_stream_data(in, out, 2), stream_pair(_, in, out), stream_pair(in, _, _),
+         set_end_of_stream(ref(written)), fill_buffer(in), read_pending_chars(in, _, _),
+         fast_write(ref(written), f(_)), tty_size(_, _), '$put_token'(out, a)
+       ]).
+effect([ current_key(_), current_flag(_), nb_linkval(key, f(_)), rule(fact(_), _),
+         rule(fact(_), _, _), dwim_predicate(fcat(_), _), default_module(lists, _),
+         import_module(lists, _), source_file(_), source_file(lists:append(_, _), _),
+         source_file_property(ref(source), module(_)), prolog_load_context(module, _),
+         abolish_private_tables, abolish_module_tables(scratch),
+         abolish_table_subgoals(fact(_)), '$defined_predicate'(fact(_)),
+         '$get_predicate_attribute'(fact(_), dynamic, _), '$c_current_predicate'(_, fact(_)),
+         '$current_source_module'(_), '$current_typein_module'(_),
+         '$find_library'(user, last, 2, _, _), '$in_library'(last, 2, _),
+         '$style_check'(S, S), trie_new(_), trie_destroy(ref(trie)), is_trie(ref(trie)),
+         trie_insert(ref(set), f(_)), trie_insert(ref(trie), f(_), 1),
+         trie_update(ref(trie), a, 2), trie_lookup(ref(trie), a, _),
+         trie_delete(ref(trie), a, _), trie_property(ref(trie), node_count(_))
+       ]).
+effect([ thread_create(true, _), thread_create(true, _, [detached(true)]),
+         thread_signal(ref(self), true), is_thread(main), thread_detach(ref(thread)),
+         thread_property(_, status(_)), thread_statistics(main, cputime, _),
+         thread_send_message(ref(queue), f(_)), thread_peek_message(ref(message)),
+         thread_peek_message(ref(queue), _), message_queue_create(_),
+         message_queue_create(_, []), message_queue_destroy(ref(queue)),
+         message_queue_property(ref(queue), _), mutex_create(_), mutex_create(_, []),
+         mutex_destroy(ref(mutex)), mutex_property(ref(mutex), _),
+         mutex_trylock(ref(mutex)), mutex_unlock(ref(locked)), garbage_collect_clauses,
+         set_prolog_stack(trail, spare(1024)), prolog_stack_property(_, _),
+         prolog_current_frame(_), prolog_current_choice(_), deterministic(_), notrace,
+         current_locale(_), locale_create(_, "C", []), locale_property(ref(locale), _),
+         locale_destroy(ref(locale))
        ]).

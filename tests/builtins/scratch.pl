@@ -3,7 +3,7 @@
             with_fixtures/3             % +Goal0, -Goal, :Test
           ]).
 :- use_module(library(filesex),
-              [delete_directory_and_contents/1, delete_directory_contents/1]).
+              [delete_directory_and_contents/1, delete_directory_contents/1, link_file/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(terms), [mapsubterms/3]).
 
@@ -54,7 +54,36 @@ with_fixtures(Goal0, Goal, Test) :-
 
 reference(Refs, ref(Name), Value) :-
     atom(Name),
-    memberchk(Name-Value, Refs).
+    (   memberchk(Name-Value, Refs)
+    ->  true
+    ;   once(made(Name, Value))
+    ).
+
+% The fixtures that only a few goals need.
+made(link, link)           :- link_file(data, link, symbolic).
+made(written, Out)         :- open(new, write, Out, [type(binary)]).
+made(source, File)         :- module_property(lists, file(File)).
+made(set, Trie)            :- trie_new(Trie).
+made(trie, Trie)           :- trie_new(Trie), trie_insert(Trie, a, 1).
+made(self, Thread)         :- thread_self(Thread).
+made(thread, Thread)       :- thread_create(true, Thread).
+made(queue, Queue)         :- message_queue_create(Queue), thread_send_message(Queue, a).
+made(message, noted(_))    :- thread_self(Me), thread_send_message(Me, noted(a)).
+made(mutex, Mutex)         :- mutex_create(Mutex).
+made(locked, Mutex)        :- mutex_create(Mutex), mutex_lock(Mutex).
+made(locale, Locale)       :- locale_create(Locale, "C", []).
+made(json, In)             :- open_string("{\"a\": [1, \"b\", null]}", In), set_stream(In, file_name(json)).
+made(digits, In)           :- open_string("23 ,", In).
+made(xml, In)              :- open_string("<p a='1'>b</p>", In).
+made(regex, Regex)         :- pcre:re_compile("a", Regex, []).
+made(sha, Context)         :- crypto_hash:sha_new_ctx(Context, []).
+made(digest, Context)      :- crypto:crypto_context_new(Context, []).
+made(hashing, Stream)      :- made(json, In), hash_stream:open_hash_stream(In, Stream, [close_parent(false)]).
+made(dtd, Dtd)             :- sgml:new_dtd(p, Dtd).
+made(parser, Parser)       :- sgml:new_sgml_parser(Parser, []).
+made(memory, File) :-
+    memory_file:new_memory_file(File),
+    memory_file:insert_memory_file(File, 0, "ab\nc").
 
 fixtures(Goal, [clause-Clause, record-Record, position-Position]) :-
     setup_call_cleanup(open(data, write, Data),
@@ -83,8 +112,13 @@ fixtures(Goal, [clause-Clause, record-Record, position-Position]) :-
     setenv('SCRATCH_VARIABLE', a).
 
 restore(Open) :-
-    forall(( stream_property(Stream, mode(_)), \+ memberchk(Stream, Open) ),
+    forall(( member(Named, [false, true]),       % A filter goes before its source.
+             stream_property(Stream, mode(_)),
+             \+ memberchk(Stream, Open),
+             ( stream_property(Stream, file_name(_)) -> Named == true ; true )
+           ),
            close(Stream, [force(true)])),
+    mutex_unlock_all,
     forall(member(Head, [fact(_), spare(_)]), retractall(scratch:Head)),
     forall(recorded(key, _, Record), erase(Record)),
     nb_getval(scratch_directory, Directory),

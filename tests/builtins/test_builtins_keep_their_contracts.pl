@@ -1,6 +1,7 @@
 :- module(test_builtins_keep_their_contracts, []).
 :- use_module(library(plunit)).
 :- use_module('../../prolog/term_infer/builtins/contracts').
+:- use_module('../../prolog/term_infer/builtins/tables', [plain_builtin/1]).
 :- use_module(examples, [not_run/2]).
 :- use_module(trial, [contract_faults/3]).
 
@@ -11,6 +12,9 @@ builtin(Name/Arity) :-
     ;   ti_contracts_system:system_signature(Head)
     ),
     functor(Head, Name, Arity).
+
+among(Terms, Term) :-
+    member(Term, Terms).
 
 :- begin_tests(builtin_contracts).
 
@@ -62,5 +66,22 @@ test(recorded_sees_the_records_added_while_it_runs,
     call_with_inference_limit(\+ ( recorded(growing, X), recordz(growing, X), fail ),
                               10 000, Result),
     builtin_contract(swi, recorded, 2, contract(_, false, _)).
+
+test(plain_builtins_end_on_cyclic_terms, Endless == []) :-
+    Ring = [a|Ring],
+    Nest = 1 + Nest,
+    findall(Name/Arity,
+            ( builtin(Name/Arity),
+              plain_builtin(Name/Arity),
+              builtin_contract(swi, Name, Arity, contract(Goal, true, Success)),
+              Success \== [false],
+              Goal =.. [_|Arguments],
+              maplist(among([Ring, Nest, _]), Arguments),
+              with_output_to(string(_),
+                             call_with_inference_limit(\+ ( catch(scratch:Goal, _, true), fail ),
+                                                       10 000, Result)),
+              Result == inference_limit_exceeded
+            ),
+            Endless).
 
 :- end_tests(builtin_contracts).

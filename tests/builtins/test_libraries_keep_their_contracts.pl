@@ -6,6 +6,7 @@
 described(Module:Name/Arity) :-
     (   ti_contracts_library:library_claim(Head, Module, _, _)
     ;   ti_contracts_library:library_signature(Head, Module)
+    ;   ti_contracts_packages:package_signature(Head, Module)
     ),
     functor(Head, Name, Arity).
 
@@ -14,11 +15,23 @@ module_library(prolog_debug,   debug) :- !.
 module_library(prolog_listing, listing) :- !.
 module_library(read_util,      readutil) :- !.
 module_library(dcg_basics,     dcg/basics) :- !.
+module_library(crypto_hash,    sha) :- !.
+module_library(memory_file,    memfile) :- !.
+module_library(files_ex,       filesex) :- !.
+module_library(json,           http/json) :- \+ exists_source(library(json)), !.
 module_library(Module,         Module).
 
+described_module(Module) :-
+    setof(M, I^described(M:I), Modules),
+    member(Module, Modules).
+
+installed(Module) :-
+    module_library(Module, Library),
+    exists_source(library(Library)),
+    use_module(library(Library), []).
+
 load_described :-
-    forall(( described(Module:_), module_library(Module, Library) ),
-           use_module(library(Library), [])).
+    forall(described_module(Module), ignore(installed(Module))).
 
 % listing/1 looks for its predicate in the module that calls it.
 calling_module(prolog_listing, scratch) :- !.
@@ -26,23 +39,18 @@ calling_module(Module, Module).
 
 :- begin_tests(library_contracts, [setup(load_described)]).
 
-test(each_holds_of_the_real_predicate, Broken == []) :-
-    findall(Module:Name/Arity-Faults,
+test(each_holds_of_the_real_predicate,
+     [forall(described_module(Module)), condition(installed(Module)), Broken == []]) :-
+    findall(Name/Arity-Faults,
             ( described(Module:Name/Arity),
+              assertion(current_predicate(Module:Name/Arity)),
               library_contract(Module, Name, Arity, Contract),
+              must_be_contract(Contract),
               calling_module(Module, Caller),
               contract_faults(Caller, Contract, Faults),
               Faults \== []
             ),
             Broken).
-
-test(each_is_well_formed_and_names_an_export) :-
-    forall(described(Module:Name/Arity),
-           ( library_contract(Module, Name, Arity, Contract),
-             must_be_contract(Contract),
-             module_property(Module, exports(Exports)),
-             assertion(memberchk(Name/Arity, Exports))
-           )).
 
 test(a_contract_belongs_to_one_module, fail) :-
     library_contract(user, permutation, 2, _).

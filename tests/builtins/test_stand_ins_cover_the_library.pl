@@ -1,10 +1,11 @@
 :- module(test_stand_ins_cover_the_library, []).
 :- use_module(library(plunit)).
 :- use_module(library(assoc), []).
+:- use_module(library(clpfd), []).
 :- use_module(library(option), []).
 :- use_module(library(sort), []).
 :- use_module('../../prolog/term_infer/builtins/contracts').
-:- use_module('../../prolog/term_infer/builtins/stand_ins', [goal_body/3]).
+:- use_module('../../prolog/term_infer/builtins/stand_ins', [goal_body/3, library_clause/3]).
 :- use_module(arguments, [random_call/2]).
 
 :- dynamic predsort_stand_in/3, '$some_of'/2.
@@ -15,6 +16,9 @@ load_predsort :-
            assertz((predsort_stand_in(P, L, S) :- Body))),
     library_definition(sort, '$some_of', 2, Helpers),
     maplist(assertz, Helpers).
+
+load_transpose :-
+    forall(library_clause(Head, clpfd, Body), assertz(stand_in:(Head :- Body))).
 
 by_first_argument(Order, X, Y) :-
     (   compound(X), compound(Y), arg(1, X, A), arg(1, Y, B)
@@ -70,6 +74,19 @@ test(predsort_gives_some_of_the_list, [setup(load_predsort)]) :-
     forall(( random_term(List) ; member(List, [atom, any]) ),
            covered(predsort(by_first_argument, List, Sorted),
                    predsort_stand_in(by_first_argument, List, Sorted))).
+
+test(transpose_gives_the_columns, [setup(load_transpose)]) :-
+    forall(( random_term(Rows) ; member(Rows, [[[a, _], [b, c]], [[], []], [[a], [b|_]]]) ),
+           covered(clpfd:transpose(Rows, Columns), stand_in:transpose(Rows, Columns))).
+
+test(writef_ends_unless_it_repeats) :-
+    forall(( member(Format, ['%w%d%p%q', '%s', '%n', '%5l%9r%3c\\l', "%t%f\\65"]),
+             random_term(Arguments),
+             goal_body(writef(Format, Arguments), writef, _)
+           ),
+           assertion(ends(with_output_to(string(_),
+                                         catch(writef(Format, Arguments), _, true))))),
+    \+ goal_body(writef('%r', [a, inf]), writef, _).
 
 test(a_new_variable_lets_the_tree_be_built) :-
     forall(( random_term(Pairs),

@@ -6,8 +6,9 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(random), [maybe/1, random_member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module(arguments, [instantiate/1, lookalike/2, mutant/3, random_call/2]).
-:- use_module(examples, [example/2, system_defect/1]).
+:- use_module(arguments,
+              [instantiate/1, lookalike/2, mutant/3, random_call/2, with_big_integer/2]).
+:- use_module(examples, [cannot_succeed/1, example/2, only_examples/1, system_defect/1]).
 :- use_module(meaning, [ends_if/1, fact_at_call/2, fact_holds/1]).
 :- use_module(scratch, [in_scratch_thread/1, with_fixtures/3]).
 
@@ -38,13 +39,14 @@ faults(Module, Contract, Faults) :-
     numlist(1, Count, Rounds),
     Trial = trial(Class, Module, Contract),
     catch(( foldl(try(Trial), Examples, [], Seeds0),
-            foldl(round(Trial), Rounds, Seeds0, Seeds),
-            forall(( limit(8, member(Seed, Seeds0)) ; limit(4, member(Seed, Seeds)) ),
-                   forall(lookalike(Seed, Goal), try(Trial, Goal, [], _))),
+            (   only_examples(Head)
+            ->  Seeds = Seeds0
+            ;   foldl(round(Trial), Rounds, Seeds0, Seeds),
+                edges(Trial, Seeds0, Seeds)
+            ),
             (   Seeds == [],
-                Success \== [],
                 Success \== [false],
-                \+ needs_attributes(Head)
+                \+ cannot_succeed(Head)
             ->  Faults = [never_succeeded]
             ;   Faults = []
             )
@@ -52,7 +54,18 @@ faults(Module, Contract, Faults) :-
           fault(Fault),
           Faults = [Fault]).
 
-needs_attributes(get_attr(_, _, _)).
+edges(Trial, Examples, Seeds) :-
+    forall(( limit(8, member(Seed, Examples)) ; limit(4, member(Seed, Seeds)) ),
+           forall(lookalike(Seed, Goal), try(Trial, Goal, [], _))),
+    forall(( arg(1, Trial, pure), limit(4, member(Seed, Seeds)) ),
+           forall(with_big_integer(Seed, Big), big_answers(Trial, Big))).
+
+% A call on a big integer may take too long to tell if it ends.
+big_answers(trial(_, Module, contract(Head, _, Success)), Goal) :-
+    (   system_defect(Goal)
+    ->  true
+    ;   answers(Module, contract(Head, false, Success), Goal, _)
+    ).
 
 calls(_, Head, 1) :-
     atom(Head),

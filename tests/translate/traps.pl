@@ -169,6 +169,15 @@ loops(tree_that_is_not_new, p,
 loops(key_that_is_a_function, p(f()), "f(_, _) :- spin. p(K) :- D = user{}, _ = D.K.").
 loops(grammar_that_is_text_in_one_branch, p, "g --> {spin}. p :- ( G = g ; atom_codes(a, G) ), phrase(G, []).").
 loops(empty_text_in_a_grammar, p, "t(\"\"). t(\"a\"). g --> { t(T) }, T, g. p :- phrase(g, `a`).").
+loops(goals_of_an_attribute, p,
+      "attribute_goals(_) --> {spin}. attr_unify_hook(_, _). p :- put_attr(X, user, a), copy_term(X, _, _).").
+loops(portrayal_of_an_attribute, p,
+      "attr_portray_hook(_, _) :- spin. attr_unify_hook(_, _).
+       p :- put_attr(X, user, a), write_term(X, [attributes(portray)]).").
+loops(callback_of_a_parser, p,
+      ":- use_module(library(sgml)). on(_, _, _) :- spin.
+       p :- open_string(\"<a/>\", S), new_sgml_parser(P, []), sgml_parse(P, [source(S), call(begin, on)]).").
+loops(signal_to_itself, p, "p :- thread_self(T), thread_signal(T, spin), true, q. q.").
 % Destructive updates
 loops(update_through_an_alias, p, "p :- T = f([]), q(T, T). q(A, B) :- ground(B), setarg(1, A, _), B = f(L), len(L).").
 loops(update_of_an_argument, p([a]), "p(L) :- nb_setarg(2, L, _), len(L).").
@@ -309,6 +318,7 @@ proved(depth_limit_without_cut, p([]), "p(L) :- call_with_depth_limit(len(L), 5,
 proved(foreach, p([[]]), "p(Ls) :- foreach(member(L, Ls), len(L)).").
 proved(maximum, p([[]]), "p(Ls) :- aggregate_all(max(N, L), ( member(L, Ls), length(L, N) ), max(_, M)), len(M).").
 proved(maximum_is_ground, p([1]), "p(Ns) :- aggregate_all(max(N), member(N, Ns), M), length(_, M).").
+proved(matrix, p([[a]], _), ":- use_module(library(clpfd)). p(Rows, Cs) :- transpose(Rows, Cs), maplist(len, Cs).").
 proved(new_tree, p([a-1]), "p(Ps) :- list_to_assoc(Ps, A), assoc_to_keys(A, Ks), len(Ks).").
 proved(power_of_two, p(_), ":- use_module(library(clpfd)). p(E) :- 2^E #= 8, E^2 #= 9.").
 proved(caught_message, p([]), "p(L) :- catch(len(L), E, report(E)). report(E) :- print_message(silent, E).").

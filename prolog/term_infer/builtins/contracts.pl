@@ -2,16 +2,19 @@
           [ builtin_contract/4,         % +Dialect, +Name, +Arity, -Contract
             library_contract/4,         % +Module, +Name, +Arity, -Contract
             library_definition/4,       % +Module, +Name, +Arity, -Clauses
+            library_uses/2,             % ?Module, ?Kind
             argument_type/3,            % +Key, +N, ?Type
             atomic_in/2,                % +Facts, @Variable
             contract_attributes/3,      % +Module, +Name, +Arity
             must_be_contract/1          % @Term
           ]).
+:- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [member/2]).
 :- use_module(iso, [iso_signature/1, iso_contract/3]).
 :- use_module(system, [system_signature/1, system_contract/3]).
 :- use_module(library,
               [library_claim/4, library_signature/2, puts_attributes/2]).
+:- use_module(packages, [package_signature/2]).
 :- use_module(stand_ins, [library_clause/3]).
 :- use_module('../base/contract_form', [must_be_contract/1]).
 
@@ -23,7 +26,9 @@ instantiated later. base/contract_form.pl defines the form.
 
 Most built-ins always end and only say what type each argument has once they
 succeed. The tables give those as a *signature*, such as
-atom_length(ground, natural), which stands for the contract that says so.
+atom_length(ground, natural), which stands for the contract that says so. Two
+types are conditions instead: the call ends if each `given` argument is ground, and
+each `closed` one a list that does not end in a variable.
 
 Predicates that call goals have no contract: they are translated to control
 constructs.
@@ -61,7 +66,7 @@ library_contract(Module, Name, Arity, Contract) :-
     functor(Head, Name, Arity),
     (   library_claim(Head, Module, EndsIf, Success)
     ->  Contract = contract(Head, EndsIf, Success)
-    ;   library_signature(Head, Module)
+    ;   ( library_signature(Head, Module) ; package_signature(Head, Module) )
     ->  signature_contract(Head, Contract)
     ).
 
@@ -76,6 +81,21 @@ library_definition(Module, Name, Arity, Clauses) :-
     functor(Head, Name, Arity),
     findall((Head :- Body), library_clause(Head, Module, Body), Clauses),
     Clauses \== [].
+
+%!  library_uses(?Module, ?Kind) is nondet.
+%
+%   The contracts of Module hide calls to built-ins of Kind, as system_hooks.pl
+%   has them.
+
+library_uses(Module, Kind) :-
+    hidden_calls(Modules, Kinds),
+    member(Module, Modules),
+    member(Kind, Kinds).
+
+hidden_calls([read_util, sgml, prolog_listing], [search, files]).
+hidden_calls([ansi_term, json, prolog_debug, prolog_listing, sgml, writef], [formats]).
+hidden_calls([prolog_debug, sgml, gensym], [database]).
+hidden_calls([clpfd], [globals]).
 
 %!  argument_type(+Key, +N, ?Type) is nondet.
 %
@@ -118,10 +138,20 @@ contract_attributes(Module, Name, Arity) :-
     functor(Head, Name, Arity),
     once(puts_attributes(Module, Head)).
 
-signature_contract(Signature, contract(Head, true, Success)) :-
+signature_contract(Signature, contract(Head, EndsIf, Success)) :-
     Signature =.. [Name|Types],
     phrase(types_facts(Types, Args), Success),
+    foldl(type_condition, Types, Args, true, EndsIf),
     Head =.. [Name|Args].
+
+type_condition(Type, X, EndsIf0, EndsIf) :-
+    (   ( Type == given, Condition = ground(X) ; Type == closed, Condition = list(X) )
+    ->  (   EndsIf0 == true
+        ->  EndsIf = Condition
+        ;   EndsIf = (EndsIf0, Condition)
+        )
+    ;   EndsIf = EndsIf0
+    ).
 
 types_facts([], []) -->
     [].
@@ -130,6 +160,8 @@ types_facts([Type|Types], [X|Xs]) -->
     types_facts(Types, Xs).
 
 type_facts(any, _)      --> [].
+type_facts(given, _)    --> [].
+type_facts(closed, _)   --> [].
 type_facts(ground, X)   --> [ground(X)].
 type_facts(list, X)     --> [list(X)].
 type_facts(atomic, X)   --> [atomic(X)].

@@ -9,7 +9,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../read/goals', [unqualified/4]).
 
-/** <module> The goals that writing calls: `~@`, and the option portray_goal/1 */
+/** <module> The goals that writing calls: `~@`, and options such as portray_goal/1 */
 
 %!  format_goals(+Format, +Arguments, -Goals) is semidet.
 %
@@ -127,7 +127,7 @@ uses(Code, Uses0, Uses) :-
 
 %!  calling_option(@Options, -Culprit) is semidet.
 %
-%   The Options of write_term/2 may name a goal to call. Culprit is the part
+%   Options may name a goal to call, or a bound that makes a queue wait. Culprit is the part
 %   that does, or that is not known.
 
 calling_option(Qualified, Culprit) :-
@@ -136,7 +136,9 @@ calling_option(Qualified, Culprit) :-
         \+ subsumes_term([_|_], Options)
     ->  Culprit = Options
     ;   Options = [Option|Rest],
-        (   \+ ( Option \= portray_goal(_), Option \= (portray_goal = _) )
+        (   member(Name/Arity, [portray_goal/1, at_exit/1, call/2, max_size/1, queue_max_size/1]),
+            functor(Form, Name, Arity),
+            \+ ( Option \= Form, Option \= (Name = _) )
         ->  Culprit = Option
         ;   calling_option(Rest, Culprit)
         )

@@ -109,12 +109,9 @@ library_claim(blanks(S0, S), dcg_basics, true, Facts) :-
 library_claim(whites(S0, S), dcg_basics, true, Facts) :-
     consumed(0, S0, S, Facts).
 
-library_claim(transpose(Rows, Columns), clpfd, ground(Rows),
-              [list(Rows), list(Columns), parts(Columns, [Rows])]).
-
 %!  library_signature(?Signature, ?Module) is nondet.
 %
-%   The predicates that always end, with the type of each argument on success.
+%   The predicates that a signature describes: see contracts.pl.
 
 library_signature(is_set(list), lists).
 library_signature(proper_length(list, natural), lists).
@@ -186,6 +183,11 @@ library_signature(global_cardinality(list, list), clpfd).
 library_signature(chain(list, atomic), clpfd).
 library_signature(lex_chain(list), clpfd).
 library_signature(circuit(list), clpfd).
+library_signature(cumulative(list), clpfd).
+library_signature(cumulative(list, list), clpfd).
+library_signature(disjoint2(list), clpfd).
+library_signature(serialized(list, list), clpfd).
+library_signature(global_cardinality(list, list, list), clpfd).
 library_signature(zcompare(any, any, any), clpfd).
 library_signature(indomain(integer), clpfd).
 library_signature(label(integers), clpfd).

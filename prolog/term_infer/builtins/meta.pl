@@ -34,7 +34,9 @@ these may also stand.
   | cleanup(T, X)        | the same, even after the clause has exited            |
   | delayed(T, X)        | the same, being woken by a unification                |
   | needs(X, Why)        | unknown, for want of knowing X                        |
-  | format(F, Args), write_options(Os), message(M), message_lines(Ls) | the goals in these |
+  | format(F, Args), options(Os), message(M), message_lines(Ls) | the goals in these |
+  | unless_holds(K, Why) | unknown if the program holds data of the kind K       |
+  | unless_hook(PI)      | unknown if the program defines PI, in any module      |
   | powers(G)            | ends if no power in the constraint G can be endless   |
   | dict_function(D, F, V) | V is D.F                                            |
 */
@@ -163,6 +165,9 @@ template(findnsols(_, T, _, List), system,
          approx([ findall(T, arg(3), All),
                   or(system('$some'(All, List)), system(List = []))
                 ])).
+template(findnsols(N, T, G, List, Tail), system,
+         approx([Some, system('$append'(Found, Tail, List))])) :-
+    template(findnsols(N, T, G, Found), system, Some).
 % Some of the solutions, or all in another order.
 template(limit(_, _), solution_sequences, approx(arg(2))).
 template(offset(_, _), solution_sequences, approx(arg(2))).
@@ -180,6 +185,9 @@ template($, system, [cut, any([])]).
 template(call_residue_vars(_, Vs), system, approx([arg(1), any(Vs)])).
 template(time(_), prolog_statistics, approx(arg(1))).
 template(call_time(_, Time), prolog_statistics, approx([arg(1), any(Time)])).
+template('$notrace'(_), system, approx(if(arg(1), true, fail))).
+template(with_tty_raw(_), system, approx(if(arg(1), true, fail))).
+template(transaction(_, _), system, approx(if(arg(1), true, fail))).
 template(with_mutex(_, _), system, approx(if(arg(2), true, fail))).
 template(transaction(_), system, approx(if(arg(1), true, fail))).
 template(snapshot(_), system, approx(if(arg(1), true, fail))).
@@ -204,6 +212,19 @@ template(setup_call_catcher_cleanup(_, _, Catcher, C), system,
     Cleanup = if(arg(4), true, true).
 template(call_cleanup(_, C), system,
          approx([cleanup(if(arg(2), true, true), C), arg(1)])).
+% A thread that never ends could hold a mutex for ever.
+template(thread_create(G, _), system, [later(arg(1), G), itself]).
+template(thread_create(G, _, Options), system,
+         [options(Options), later(arg(1), G), itself]).
+template(thread_signal(_, G), system, [cleanup(arg(2), G), itself]).
+template(message_queue_create(_, Options), system, [options(Options), itself]).
+template(thread_send_message(_, _), system,
+         [unless_holds(queue_bound, builtin(thread_send_message/2)), itself]).
+% These call attribute_goals//1.
+template(copy_term(_, _, _), system,
+         [unless_hook(attribute_goals/3), itself]).
+template(frozen(_, _), system,
+         [unless_hook(attribute_goals/3), itself]).
 % Delayed goals.
 template(freeze(X, G), system, delayed(arg(2), X-G)).
 template(when(Condition, G), when, delayed(arg(2), Condition-G)).
@@ -237,9 +258,15 @@ template(print_message(_, Message), system, [message(Message), itself]).
 template(message_to_string(Message, _), system, [message(Message), itself]).
 template(print_message_lines(_, Prefix, Lines), system,
          [message_lines([Prefix]), message_lines(Lines), itself]).
-template(write_term(_, Options), system, [write_options(Options), itself]).
-template(write_term(_, _, Options), system, [write_options(Options), itself]).
-template(term_string(_, _, Options), system, [write_options(Options), itself]).
+template(write_length(_, _, Options), system, [options(Options), itself]).
+template(sgml_parse(_, Options), sgml, [options(Options), itself]).
+template(load_structure(_, _, Options), sgml, [options(Options), itself]).
+template(load_xml(_, _, Options), sgml, [options(Options), itself]).
+template(load_html(_, _, Options), sgml, [options(Options), itself]).
+template(load_sgml(_, _, Options), sgml, [options(Options), itself]).
+template(write_term(_, Options), system, [options(Options), itself]).
+template(write_term(_, _, Options), system, [options(Options), itself]).
+template(term_string(_, _, Options), system, [options(Options), itself]).
 % These count down past zero if the tree is partly bound to another.
 template(list_to_assoc(Pairs, Assoc), assoc, if_fresh(Assoc, New, itself)) :-
     new_assoc(Pairs, Assoc, New).

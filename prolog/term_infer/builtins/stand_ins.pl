@@ -37,6 +37,21 @@ library_clause('$some_of'(_, []), sort, true).
 library_clause('$some_of'(List, [X|Xs]), sort,
                ( lists:select(X, List, Rest), '$some_of'(Rest, Xs) )).
 
+% The library raises an error unless the rows are closed lists.
+library_clause(transpose(Rows, Columns), clpfd,
+               ( is_list(Rows), '$closed_rows'(Rows), '$transposed'(Rows, Columns) )).
+library_clause('$closed_rows'([]), clpfd, true).
+library_clause('$closed_rows'([Row|Rows]), clpfd, ( is_list(Row), '$closed_rows'(Rows) )).
+library_clause('$transposed'([], []), clpfd, true).
+library_clause('$transposed'([Row|Rows], Columns), clpfd,
+               '$columns'(Row, [Row|Rows], Columns)).
+library_clause('$columns'([], _, []), clpfd, true).
+library_clause('$columns'([_|Count], Rows, [Column|Columns]), clpfd,
+               ( '$firsts'(Rows, Column, Rests), '$columns'(Count, Rests, Columns) )).
+library_clause('$firsts'([], [], []), clpfd, true).
+library_clause('$firsts'([[X|Rest]|Rows], [X|Xs], [Rest|Rests]), clpfd,
+               '$firsts'(Rows, Xs, Rests)).
+
 %!  goal_body(+Goal, ?Module, -Body) is nondet.
 %
 %   Body stands in for this one call. Goal is not instantiated further.
@@ -53,6 +68,12 @@ goal_body(divmod(N, D, Quotient, Remainder), system,
           ( system:integer(N), system:integer(D),
             Quotient is N div D, Remainder is N mod D
           )).
+% Only `%r`, which repeats a term, may go on for ever.
+goal_body(writef(Format), writef, Body) :-
+    goal_body(writef(Format, []), writef, Body).
+goal_body(writef(Format, _), writef, system:'$any'([])) :-
+    ( atom(Format) ; string(Format) ),
+    \+ sub_atom(Format, _, _, _, '%r').
 
 type_body(Type, X, Body) :-
     nonvar(Type),

@@ -7,9 +7,9 @@
 /** <module> Contracts of SWI-Prolog's built-ins beyond the ISO ones
 
 Absent on purpose, and so unknown: whatever loads or runs code (consult/1,
-shell/1, put_attr/3, whose hook runs later), waits for another thread, changes
-a term in place, or enumerates a table that its continuation can keep growing
-(current_atom/1).
+shell/1, expand_term/2), waits for another thread, gets at the variables of other
+frames, or enumerates a table that its continuation can keep growing
+(current_atom/1, trie_gen/3).
 */
 
 %!  system_contract(?Head, -EndsIf, -Success) is nondet.
@@ -18,6 +18,7 @@ a term in place, or enumerates a table that its continuation can keep growing
 
 % Control
 system_contract(abort, true, [false]).
+system_contract(thread_exit(_), true, [false]).
 system_contract(sleep(Time), integer(Time), [ground(Time)]).
 
 % Integers. The upper bound of between/3 may be `inf`, which has no value/1.
@@ -128,7 +129,12 @@ system_signature(term_singletons(any, list)).
 system_signature(get_attr(any, atomic, any)).
 system_signature(del_attr(any, atomic)).
 system_signature(del_attrs(any)).
+system_signature(get_attrs(any, any)).
 system_signature(frozen(any, any)).
+system_signature(copy_term(any, any, any)).
+system_signature(copy_term(any, any, any, any)).
+system_signature(term_hash(any, any, any, any)).
+system_signature(size_abstract_term(natural, any, any)).
 
 % Dicts
 system_signature(put_dict(any, any, any)).
@@ -141,6 +147,8 @@ system_signature(any >:< any).
 system_signature(plus(number, number, number)).
 system_signature(nth_integer_root_and_remainder(number, integer, integer, integer)).
 system_signature(float_class(number, atomic)).
+system_signature(float_parts(number, number, any, any)).
+system_signature(bounded_number(any, any, any)).
 system_signature(set_random(any)).
 system_signature(random_property(ground)).
 system_signature(current_arithmetic_function(any)).
@@ -180,6 +188,11 @@ system_signature(code_type(ground, ground)).
 system_signature(normalize_space(any, ground)).
 system_signature(collation_key(ground, ground)).
 system_signature(wildcard_match(ground, ground)).
+system_signature(wildcard_match(ground, ground, any)).
+system_signature(atom_prefix(ground, ground)).
+system_signature(dwim_match(ground, ground)).
+system_signature(dwim_match(ground, ground, atomic)).
+system_signature(write_length(any, natural, any)).
 
 % The database
 system_signature(assert(any)).
@@ -202,7 +215,55 @@ system_signature(recorda(any, any)).
 system_signature(recorda(any, any, atomic)).
 system_signature(recordz(any, any)).
 system_signature(recordz(any, any, atomic)).
+system_signature(current_key(any)).
+system_signature(rule(any, any)).
+system_signature(rule(any, any, atomic)).
+system_signature(dwim_predicate(any, any)).
+system_signature(default_module(atomic, atomic)).
+system_signature(import_module(atomic, atomic)).
+system_signature(source_file(ground)).
+system_signature(source_file(any, atomic)).
+system_signature(source_file_property(any, any)).
+system_signature(source_location(any, any)).
+system_signature(prolog_load_context(atomic, any)).
+
+% Tables and tries
 system_signature(abolish_all_tables).
+system_signature(abolish_private_tables).
+system_signature(abolish_module_tables(any)).
+system_signature(abolish_table_subgoals(any)).
+system_signature(trie_new(atomic)).
+system_signature(trie_destroy(atomic)).
+system_signature(is_trie(atomic)).
+system_signature(trie_insert(atomic, any)).
+system_signature(trie_insert(atomic, any, any)).
+system_signature(trie_update(atomic, any, any)).
+system_signature(trie_lookup(atomic, any, any)).
+system_signature(trie_delete(atomic, any, any)).
+system_signature(trie_property(atomic, any)).
+
+% Threads. A queue that has a bound is data.pl's concern.
+system_signature(thread_create(any, atomic)).
+system_signature(thread_create(any, atomic, any)).
+system_signature(thread_signal(atomic, any)).
+system_signature(thread_self(atomic)).
+system_signature(is_thread(atomic)).
+system_signature(thread_detach(atomic)).
+system_signature(thread_property(atomic, any)).
+system_signature(thread_statistics(atomic, atomic, ground)).
+system_signature(thread_send_message(atomic, any)).
+system_signature(thread_peek_message(any)).
+system_signature(thread_peek_message(atomic, any)).
+system_signature(message_queue_create(atomic)).
+system_signature(message_queue_create(atomic, any)).
+system_signature(message_queue_destroy(atomic)).
+system_signature(message_queue_property(atomic, any)).
+system_signature(mutex_create(atomic)).
+system_signature(mutex_create(atomic, any)).
+system_signature(mutex_destroy(atomic)).
+system_signature(mutex_property(atomic, any)).
+system_signature(mutex_trylock(atomic)).
+system_signature(mutex_unlock(atomic)).
 
 % Global variables and flags
 system_signature(b_setval(atomic, any)).
@@ -210,7 +271,9 @@ system_signature(b_getval(atomic, any)).
 system_signature(nb_setval(atomic, any)).
 system_signature(nb_getval(atomic, any)).
 system_signature(nb_current(atomic, any)).
+system_signature(nb_linkval(atomic, any)).
 system_signature(nb_delete(atomic)).
+system_signature(current_flag(any)).
 system_signature(flag(any, atomic, ground)).
 system_signature(get_flag(any, atomic)).
 system_signature(set_flag(any, atomic)).
@@ -232,6 +295,7 @@ system_signature(format(any, ground, any)).
 system_signature(print_message(any, any)).
 system_signature(print_message_lines(any, any, any)).
 system_signature(message_to_string(any, atomic)).
+system_signature(fast_write(any, any)).
 system_signature(ttyflush).
 
 % Input
@@ -247,6 +311,8 @@ system_signature(read_string(any, natural, atomic)).
 system_signature(read_string(any, ground, ground, code, atomic)).
 system_signature(read_clause(any, any, any)).
 system_signature(read_pending_codes(any, any, any)).
+system_signature(read_pending_chars(any, any, any)).
+system_signature(fill_buffer(any)).
 system_signature(prompt(atomic, any)).
 system_signature(prompt1(any)).
 
@@ -268,6 +334,10 @@ system_signature(line_count(any, natural)).
 system_signature(line_position(any, natural)).
 system_signature(stream_position_data(any, any, any)).
 system_signature(copy_stream_data(any, any)).
+system_signature(copy_stream_data(any, any, any)).
+system_signature(stream_pair(any, any, any)).
+system_signature(set_end_of_stream(any)).
+system_signature(tty_size(natural, natural)).
 
 % Files
 system_signature(exists_file(ground)).
@@ -287,6 +357,12 @@ system_signature(file_directory_name(ground, ground)).
 system_signature(file_name_extension(ground, ground, ground)).
 system_signature(is_absolute_file_name(any)).
 system_signature(absolute_file_name(ground, atomic)).
+system_signature(absolute_file_name(any, any, any)).
+system_signature(exists_source(any)).
+system_signature(exists_source(any, atomic)).
+system_signature(expand_file_search_path(any, any)).
+system_signature(prolog_to_os_filename(any, any)).
+system_signature(read_link(ground, atomic, atomic)).
 system_signature(working_directory(ground, any)).
 system_signature(tmp_file(ground, atomic)).
 system_signature(tmp_file_stream(any, atomic, atomic)).
@@ -299,8 +375,41 @@ system_signature(get_time(number)).
 system_signature(stamp_date_time(ground, any, any)).
 system_signature(date_time_stamp(any, number)).
 system_signature(format_time(any, ground, any)).
+system_signature(format_time(any, ground, any, atomic)).
 system_signature(statistics(atomic, ground)).
-system_signature(thread_self(atomic)).
 system_signature(garbage_collect).
 system_signature(garbage_collect_atoms).
+system_signature(garbage_collect_clauses).
 system_signature(trim_stacks).
+system_signature(set_prolog_stack(any, any)).
+system_signature(prolog_stack_property(atomic, ground)).
+system_signature(prolog_current_frame(integer)).
+system_signature(prolog_current_choice(integer)).
+system_signature(deterministic(atomic)).
+system_signature(tracing).
+system_signature(notrace).
+system_signature(current_locale(atomic)).
+system_signature(locale_create(atomic, ground, any)).
+system_signature(locale_property(atomic, any)).
+system_signature(locale_destroy(atomic)).
+
+% Private predicates that the library calls
+system_signature('$is_char'(atomic)).
+system_signature('$is_char_code'(natural)).
+system_signature('$is_char_list'(ground, natural)).
+system_signature('$is_code_list'(ground, natural)).
+system_signature('$is_named_var'(ground)).
+system_signature('$pi_head'(any, any)).
+system_signature('$head_name_arity'(any, any, any)).
+system_signature('$term_size'(any, any, natural)).
+system_signature('$filled_array'(any, atomic, any, any)).
+system_signature('$get_predicate_attribute'(any, atomic, any)).
+system_signature('$c_current_predicate'(any, any)).
+system_signature('$defined_predicate'(any)).
+system_signature('$current_source_module'(atomic)).
+system_signature('$current_typein_module'(atomic)).
+system_signature('$find_library'(any, any, any, any, any)).
+system_signature('$in_library'(any, any, any)).
+system_signature('$put_token'(any, ground)).
+system_signature('$style_check'(integer, integer)).
+system_signature('$vmi_property'(atomic, any)).

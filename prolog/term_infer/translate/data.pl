@@ -6,26 +6,33 @@
 :- use_module('../builtins/formats', [format_may_call/1]).
 :- use_module('../builtins/tables', [comparison/1, constraint_comparison/2]).
 :- use_module('../read/goals', [control/3, subterm/2]).
-:- use_module('../resolve/module_table', [remembered/4, world_main/2]).
+:- use_module('../resolve/module_table', [remembered/4, world_effect/3, world_main/2]).
 :- use_module('../resolve/unit', [unit_item/2, unit_rule/3]).
 
 /** <module> Data on which a built-in may not end
 
-A message may hold a goal for `~@`, and library(clpfd) does not end on
-`(-1)^E #= 2`. Where the call shows such a term it is dealt with there. If the
+A message may hold a goal for `~@`, library(clpfd) does not end on `(-1)^E #= 2`,
+and a send waits if its queue has a bound. Where the call shows such a term it is dealt with there. If the
 program holds one anywhere else, it may come to any call that takes that kind.
 */
 
 %!  holds_data(+World, +Kind) is semidet.
 %
-%   The user's code has a term of Kind, `format` or `power`, other than in a
-%   goal that uses it at once.
+%   The user's code has a term of Kind, `format`, `power` or `queue_bound`, other
+%   than in a goal that uses it at once; or, for rule(Indicator), a clause
+%   for that in any module.
 
 holds_data(World, Kind) :-
     remembered(World, holds_data(Kind), Answer,
                ( \+ \+ datum(World, Kind) -> Answer = true ; Answer = false )),
     Answer == true.
 
+datum(World, rule(Indicator)) :-
+    !,
+    world_main(World, Main),
+    (   unit_rule(Main, _:Indicator, _)
+    ;   world_effect(World, user, asserted(Indicator, _))
+    ).
 datum(World, Kind) :-
     world_main(World, Main),
     (   unit_rule(Main, _, rule(Arguments, Body, _, _, _, _))
@@ -63,6 +70,9 @@ of_kind(format, Term) :-
         ground(Term),
         format_may_call(Term)
     ).
+of_kind(queue_bound, Term) :-
+    member(Name, [max_size, queue_max_size]),
+    ( Term == Name ; compound(Term), compound_name_arity(Term, Name, 1) ).
 of_kind(power, Term) :-
     open_exponent(Term, _).
 

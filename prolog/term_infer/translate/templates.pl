@@ -7,10 +7,9 @@
               [ calling_option/2, format_goals/3, format_may_call/1, line_formats/2,
                 message_format/2
               ]).
-:- use_module('../read/goals', [control/3, goal_parts/3]).
+:- use_module('../read/goals', [control/3, goal_parts/3, subterm/2]).
 :- use_module('../resolve/bindings', [lambda_parts/4, with_answer/3]).
-:- use_module('../resolve/module_table', [world_effect/3, world_main/2, world_setting/2]).
-:- use_module('../resolve/unit', [unit_item/2]).
+:- use_module('../resolve/module_table', [world_effect/3, world_setting/2]).
 :- use_module(calls,
               [ closure_template/4, grammar_template/5, lambda_template/4,
                 quantified_template/3
@@ -71,11 +70,9 @@ expansion(typed(Term, Type, T), Env0, at(Env, T)) :-
 expansion(unless_set(Flag, T), Env, Template) :-
     env_world(Env, World),
     env_module(Env, Module),
-    (   \+ world_effect(World, Module, sets(Flag, _)),
-        world_main(World, Main),
-        \+ unit_item(Main, flag(Flag, _))
-    ->  Template = T
-    ;   Template = true
+    (   world_effect(World, Module, sets(Flag, _))
+    ->  Template = true
+    ;   Template = T
     ).
 % Whenever it runs, the goal is an instance of what it is now.
 expansion(later(T, Term), _, approx([any(Term), or([T, fail], true)])).
@@ -97,12 +94,15 @@ expansion(format(Format0, Arguments0), Env, Template) :-
         ;   Calls = unknown(format)
         )
     ).
-expansion(write_options(Written), Env, [Assumed, Template]) :-
+expansion(options(Written), Env, [Assumed, Template]) :-
     known_term(Written, Env, Options, Assumed),
     (   env_world(Env, World),
         \+ world_setting(World, dialect(iso)),
         calling_option(Options, Culprit)
     ->  Template = needs(Culprit, variable_goal)
+    ;   subterm(Options, Name),
+        ( Name == attributes ; Name = attributes(_) )
+    ->  Template = unless_hook(attr_portray_hook/2)
     ;   Template = true
     ).
 expansion(message(Written), Env, [Assumed, Template]) :-
@@ -123,6 +123,13 @@ expansion(message_lines(Written), Env, [Assumed, Template]) :-
     ->  Template = Formats
     ;   Template = needs(Lines, format)
     ).
+expansion(unless_holds(Kind, Why), Env, Template) :-
+    env_world(Env, World),
+    (   holds_data(World, Kind)
+    ->  Template = unknown(Why)
+    ;   Template = true
+    ).
+expansion(unless_hook(Indicator), _, unless_holds(rule(Indicator), hook(Indicator))).
 expansion(powers(Goal), Env, Template) :-
     env_world(Env, World),
     (   holds_data(World, power)
@@ -169,7 +176,7 @@ written_at(Closure, Env0, Env) :-
     ;   at_extent(Env0, Env)
     ).
 
-format_template(options(Options), write_options(Options)).
+format_template(options(Options), options(Options)).
 format_template(goal(Goal), later(goal(Goal), Goal)).
 
 % Template is Form for each value that Variable may have in its first argument.
