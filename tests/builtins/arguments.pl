@@ -85,7 +85,7 @@ lookalike(Goal, Variant) :-
 
 other_form(N, X) :-
     integer(N),
-    (   abs(N) < 1000, X is float(N)
+    (   between(-999, 999, N), X is float(N)
     ;   X = N+0
     ;   between(1, 127, N), char_code(X, N)
     ).

@@ -33,8 +33,6 @@ cannot_succeed(fd_var(_)).
 cannot_succeed(cyclic_term(_)).
 cannot_succeed(tty_size(_, _)).
 cannot_succeed(tracing).
-cannot_succeed(hmac_sha(_, _, _, _)) :-        % A defect of that version.
-    current_prolog_flag(version, 90004).
 cannot_succeed(debugging(_)).
 cannot_succeed(source_location(_, _)).
 

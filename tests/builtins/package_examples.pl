@@ -31,15 +31,14 @@ package_examples(
       re_match_(ref(regex), a, []), re_matchsub_(ref(regex), a, _, [])
     ]).
 package_examples(
-    [ hmac_sha(k, a, sha1, _), sha_hash(a, _, [algorithm(sha256)]),
+    [ sha_hash(a, _, [algorithm(sha256)]),
       sha_hash_ctx(ref(sha), a, _, _), sha_new_ctx(_, []), md5_hash(a, _, []),
-      crypt(a, _), open_hash_stream(ref(json), _, [close_parent(false)]),
+      open_hash_stream(ref(json), _, [close_parent(false)]),
       stream_hash(ref(hashing), _), crypto_n_random_bytes(2, _),
       crypto_data_hash(a, _, [algorithm(_)]),
       '_crypto_context_new'(_, [algorithm(sha256)]),
       '_crypto_hash_context_copy'(ref(digest), _), '_crypto_hash_context_hash'(ref(digest), _),
       '_crypto_update_hash_context'(a, ref(digest)),
-      '_crypto_password_hash'(a, [1], 2, _),
       '_crypto_data_hkdf'(a, [1], b, sha256, utf8, 2, _),
       '_crypto_data_encrypt'(a, 'aes-128-ctr', Key, Key, -1, _, _, []),
       '_crypto_data_decrypt'(a, 'aes-128-ctr', Key, Key, _, _, [])

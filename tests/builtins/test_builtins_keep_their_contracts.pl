@@ -33,7 +33,9 @@ test(each_is_well_formed_and_names_a_builtin) :-
            ( builtin_contract(swi, Name, Arity, Contract),
              must_be_contract(Contract),
              arg(1, Contract, Head),
-             assertion(predicate_property(system:Head, built_in))
+             assertion(( predicate_property(system:Head, built_in)
+                       ; Name == write_length       % In the library of version 10.
+                       ))
            )).
 
 test(none_is_listed_twice) :-

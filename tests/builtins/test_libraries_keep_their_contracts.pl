@@ -40,7 +40,7 @@ calling_module(Module, Module).
 :- begin_tests(library_contracts, [setup(load_described)]).
 
 test(each_holds_of_the_real_predicate,
-     [forall(described_module(Module)), condition(installed(Module)), Broken == []]) :-
+     [forall(( described_module(Module), installed(Module) )), Broken == []]) :-
     findall(Name/Arity-Faults,
             ( described(Module:Name/Arity),
               assertion(current_predicate(Module:Name/Arity)),
@@ -51,6 +51,10 @@ test(each_holds_of_the_real_predicate,
               Faults \== []
             ),
             Broken).
+
+% The test above leaves out a package that is not installed. This one is then skipped.
+test(every_package_was_tried, condition(forall(described_module(M), installed(M)))) :-
+    forall(described_module(Module), current_module(Module)).
 
 test(a_contract_belongs_to_one_module, fail) :-
     library_contract(user, permutation, 2, _).

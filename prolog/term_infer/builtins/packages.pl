@@ -40,12 +40,10 @@ package_signature(re_compiled(ground, any, any), pcre).
 package_signature(re_match_(atomic, ground, any), pcre).
 package_signature(re_matchsub_(atomic, ground, list, any), pcre).
 
-package_signature(hmac_sha(ground, ground, atomic, ground), crypto_hash).
 package_signature(sha_hash(ground, ground, any), crypto_hash).
 package_signature(sha_hash_ctx(ground, ground, ground, ground), crypto_hash).
 package_signature(sha_new_ctx(ground, any), crypto_hash).
 package_signature(md5_hash(ground, atomic, any), md5).
-package_signature(crypt(ground, any), crypt).
 package_signature(open_hash_stream(ground, atomic, any), hash_stream).
 package_signature(stream_hash(ground, atomic), hash_stream).
 
@@ -55,7 +53,6 @@ package_signature('_crypto_context_new'(atomic, any), crypto).
 package_signature('_crypto_hash_context_copy'(atomic, atomic), crypto).
 package_signature('_crypto_hash_context_hash'(atomic, ground), crypto).
 package_signature('_crypto_update_hash_context'(ground, atomic), crypto).
-package_signature('_crypto_password_hash'(ground, ground, any, ground), crypto).
 package_signature('_crypto_data_hkdf'(any, any, any, any, any, any, ground), crypto).
 package_signature('_crypto_data_encrypt'(any, any, any, any, any, any, any, any), crypto).
 package_signature('_crypto_data_decrypt'(any, any, any, any, any, any, any), crypto).

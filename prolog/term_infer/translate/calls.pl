@@ -191,6 +191,8 @@ grammar_template(Written, S0, S, Env0, [Assumed, Template]) :-
                    ]
     ;   ( var(Grammar) ; Grammar = Module:_, var(Module) )
     ->  unknown_closure(grammar, Grammar, [S0, S], Env0, Env, Template)
+    ;   Grammar == {}                   % Some versions take it for a nonterminal.
+    ->  Template = unknown(variable_goal)
     ;   dcg_body(Grammar, Position, S0, S, Goal, GoalPosition),
         valid_body(Goal)
     ->  set_position_of_env(GoalPosition, Env, GoalEnv),
