@@ -24,6 +24,9 @@ fault(silence_of_a_generator, declared_mode, "ones(",
 fault(silence_after_the_last_answer, declared_mode, "up(",
       "%! up(+A, -B) is nondet.\nup(A, B) :- e(A, B).\nup(A, C) :- up(A, B), e(B, C).
        e(a, b). e(b, c).").
+fault(same_answers_for_ever, declared_mode, "up(",
+      "%! up(+A, -B) is nondet.\nup(A, B) :- e(A, B).\nup(A, C) :- e(A, B), up(B, C).
+       e(a, b). e(b, a).").
 fault(unmarked_template, declared_mode, "p(", "%! p(A) is det.\np(A) :- p(A).").
 fault(left_recursive_grammar, left_recursion, "list(L), [','],",
       "list(L-X) --> list(L), [','], item(X).\nlist(X) --> item(X).\nitem(x) --> [x].").
@@ -56,6 +59,7 @@ sound(type_that_no_question_states,
 sound(caller_binds_enough,
       "%! in(?X, ?L) is nondet.\nin(X, [X|_]).\nin(X, [_|T]) :- in(X, T).").
 sound(declared_generator, "%! ones(-L) is multi.\nones([]).\nones([1|T]) :- ones(T).").
+sound(declared_repetition, "%! again is multi.\nagain.\nagain :- again.").
 sound(undeclared_generators,
       "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\nn(0).\nn(N) :- n(M), N is M+1.
        square(S) :- n(N), S is N*N.").

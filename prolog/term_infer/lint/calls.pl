@@ -7,9 +7,11 @@
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../machine/holes', [free_variable/1, make_hole/2]).
-:- use_module('../prove/prover', [prover_program/2, prover_proves/3]).
+:- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../refute/refutation', [refutation_chain/2]).
-:- use_module(evidence, [always_loops/4, falls_silent/2, refuted/4]).
+:- use_module('../specialise/prover_state', [prover_memoised/4]).
+:- use_module(evidence,
+              [always_loops/4, falls_silent/2, plainly_ends/2, refuted/4]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `looping_call`
@@ -82,21 +84,31 @@ may_stop(Body) :-
     ),
     !.
 
-% A generator is a fault only if all its answers are asked for.
 call_finding(Prover, Key, call(Callee, Args, Site), Ahead, Finding) :-
     prover_program(Prover, Program),
     may_recurse(Program, Callee),
     call_question(Callee, Args, Question),
-    \+ prover_proves(Prover, survey, Question),
-    always_loops(Prover, Callee, Args, Hang),
-    ( Ahead == cut -> Hang == before_answers ; true ),
-    refuted(Prover, Question, [effort(glance)], Refutation),
-    ( Ahead == all -> true ; falls_silent(Prover, Refutation) ),
-    \+ polls(Prover, Refutation),
+    \+ plainly_ends(Prover, Question),
+    variant_sha1(Question, Hash),
+    prover_memoised(Prover, lint(Callee, call(Ahead, Hash)), Found,
+                    findall(Each, hangs(Prover, Question, Args, Ahead, Each), Found)),
+    Found = [Refutation],
     make_finding([ rule(looping_call), site(Site), key(Key), question(Question),
                    answer(answer(no, refutation(Refutation), []))
                  ],
                  Finding).
+
+% A generator is a fault only if all its answers are asked for.
+hangs(Prover, Question, Args, Ahead, Refutation) :-
+    Question = question(Key, _, _),
+    always_loops(Prover, Key, Args, Hang),
+    ( Ahead == cut -> Hang == before_answers ; true ),
+    refuted(Prover, Question, [effort(glance)], Refutation),
+    (   ( Ahead == all ; Hang \== unknown )
+    ->  true
+    ;   falls_silent(Prover, Refutation)
+    ),
+    \+ polls(Prover, Refutation).
 
 may_recurse(Program, Key) :-
     program_definition(Program, Key, Definition),

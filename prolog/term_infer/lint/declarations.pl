@@ -9,8 +9,8 @@
 :- use_module('../machine/conversions', [plain_type/1]).
 :- use_module('../prove/prover', [prover_answer/3, prover_proves/3]).
 :- use_module('../refute/refutation',
-              [refutation_loop/4, refutation_query/3]).
-:- use_module(evidence, [refuted/4]).
+              [refutation_hang/2, refutation_loop/4, refutation_query/3]).
+:- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `declared_mode`: does a predicate keep its template? */
@@ -60,21 +60,34 @@ strict_answer(Prover, Question, Answer) :-
     ).
 
 declared_answer(Prover, Question, Parameters, Determinism, Answer) :-
-    (   prover_proves(Prover, survey, Question)
+    Fault = typed_fault(Prover, Question, Parameters, Determinism),
+    (   plainly_ends(Prover, Question)
     ->  Answer = kept
-    ;   refutation_options(Determinism, Options),
-        refuted(Prover, Question, Options, Refutation),
-        refutation_query(Refutation, _, Args),
-        maplist(well_typed, Parameters, Args)
+    ;   call(Fault, glance, Refutation)
+    ->  Answer = answer(no, refutation(Refutation), [])
+    ;   prover_proves(Prover, survey, Question)
+    ->  Answer = kept
+    ;   call(Fault, search, Refutation)
     ->  Answer = answer(no, refutation(Refutation), [])
     ;   Answer = undecided
     ).
 
-% What is declared to have many answers may have endlessly many.
-refutation_options(Determinism, Options) :-
-    (   memberchk(Determinism, [multi, nondet])
-    ->  Options = [hang(silent)]
-    ;   Options = []
+typed_fault(Prover, Question, Parameters, Determinism, Effort, Refutation) :-
+    fault(Prover, Question, Determinism, effort(Effort), Refutation),
+    refutation_query(Refutation, _, Args),
+    maplist(well_typed, Parameters, Args).
+
+% What is declared to have many answers may have endlessly many. The same ones
+% over and over are no further answers, unless it is `multi`, like repeat/0.
+fault(Prover, Question, Determinism, Effort, Refutation) :-
+    refuted(Prover, Question, [Effort], First),
+    (   (   \+ memberchk(Determinism, [multi, nondet])
+        ;   \+ refutation_hang(First, unknown)
+        ;   Determinism == nondet,
+            repeats_answers(Prover, First)
+        )
+    ->  Refutation = First
+    ;   refuted(Prover, Question, [hang(silent), Effort], Refutation)
     ).
 
 parameter_variable(Mark-Type, Variable, Variable-Instantiation) :-

@@ -1,14 +1,19 @@
 :- module(ti_lint_evidence,
-          [ refuted/4,                  % +Prover, +Question, +Options, -Refutation
+          [ plainly_ends/2,             % +Prover, +Question
+            refuted/4,                  % +Prover, +Question, +Options, -Refutation
             always_loops/4,             % +Prover, +Key, @Args, -Hang
             has_answer/3,               % +Prover, +Key, @Args
             falls_silent/2,             % +Prover, +Refutation
+            repeats_answers/2,          % +Prover, +Refutation
             generates/3                 % +Prover, +Key, @Args
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module(library(ordsets), [ord_subset/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context', [with_context/4]).
 :- use_module('../machine/run', [fair_answers/7, goal_run/6]).
+:- use_module('../prove/methods', [method_proof/4]).
 :- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
 :- use_module('../refute/refutation', [refutation_hang/2, refutation_query/3]).
 :- use_module('../refute/refute', [program_question_refuted/5, query_refuted/5]).
@@ -23,6 +28,14 @@ what the author meant, and comes from watching the query for a while.
 setting(Prover, Program, [input(unknown)|Settings]) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings).
+
+%!  plainly_ends(+Prover, +Question) is semidet.
+%
+%   The paper's analysis proves Question. That costs less than a glance of the
+%   refuter, which costs less than any other proof.
+
+plainly_ends(Prover, Question) :-
+    \+ \+ method_proof(condition, Prover, Question, _).
 
 %!  refuted(+Prover, +Question, +Options, -Refutation) is semidet.
 %
@@ -66,17 +79,35 @@ falls_silent(Prover, Refutation) :-
     budget(answers_before_hang, Steps),
     goal_run(Program, Settings, Key, Args, Steps, run(unfinished(silent), _)).
 
+%!  repeats_answers(+Prover, +Refutation) is semidet.
+%
+%   The witness is seen to go on giving answers, and the later half of them
+%   has none that is new.
+
+repeats_answers(Prover, Refutation) :-
+    refutation_query(Refutation, Key, Args),
+    endless_answers(Prover, Key, Args, Earlier, Later),
+    Later \== [],
+    ord_subset(Later, Earlier).
+
 %!  generates(+Prover, +Key, @Args) is semidet.
 %
-%   The call of Key with Args is seen to go on giving different answers.
+%   The call of Key with Args is seen to go on giving new answers.
 
 generates(Prover, Key, Args) :-
+    endless_answers(Prover, Key, Args, Earlier, Later),
+    \+ ord_subset(Later, Earlier).
+
+% Earlier and Later are the sets of the two halves of the answers, as hashes.
+endless_answers(Prover, Key, Args, Earlier, Later) :-
     setting(Prover, Program, Settings),
-    budget(lint_answers, Steps),
+    budget(answers_before_hang, Steps),
     goal_run(Program, Settings, Key, Args, Steps,
              run(unfinished(answering), Answers)),
-    findall(Hash, ( member(Answer, Answers), variant_sha1(Answer, Hash) ), Hashes),
-    sort(Hashes, Distinct),
-    length(Distinct, Count),
-    budget(lint_generated, Many),
-    Count >= Many.
+    maplist(variant_sha1, Answers, Hashes),
+    length(Hashes, Count),
+    Half is Count // 2,
+    length(First, Half),
+    append(First, Second, Hashes),
+    sort(First, Earlier),
+    sort(Second, Later).

@@ -17,7 +17,7 @@
               ]).
 :- use_module('../prove/prover', [in_time/2, prover_program/2]).
 :- use_module('../read/comments', [text_comments/2]).
-:- use_module('../refute/refutation', [refutation_chain/2]).
+:- use_module('../refute/refutation', [refutation_blame/4, refutation_chain/2]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
 :- use_module(allow, [allowed/3, comment_allowances/4]).
 :- use_module(calls, [call_findings/3]).
@@ -141,7 +141,8 @@ declared(Prover, Strict, Key-Declaration, Outcome) :-
 undeclared(Prover, Roots, Declared, Kept, Outcomes) :-
     prover_program(Prover, Program),
     findall(Key, member(Key-_, Declared), Documented),
-    findall(Key, ( member(found(Finding), Kept), blamed(Finding, Key) ), Blamed),
+    findall(Key, ( member(found(Finding), Kept), blamed(Program, Finding, Key) ),
+            Blamed),
     maplist(keys_set, [Roots, Documented, Blamed], [RootSet, DocumentedSet, Faulty]),
     program_components(Program, Roots, Components),
     foldl(component(Prover, RootSet, DocumentedSet), Components,
@@ -151,10 +152,12 @@ keys_set(Keys, Set) :-
     sort(Keys, Sorted),
     key_set(Sorted, Set).
 
-blamed(Finding, Key) :-
+blamed(Program, Finding, Key) :-
     finding_answer(Finding, Answer),
-    answer_refutation(Answer, _),
-    finding_key(Finding, Key).
+    answer_refutation(Answer, Refutation),
+    (   finding_key(Finding, Key)
+    ;   refutation_blame(Program, Refutation, Key, _)
+    ).
 
 among(Set, Key) :-
     get_assoc(Key, Set, _).

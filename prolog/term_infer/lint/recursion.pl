@@ -8,10 +8,10 @@
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/program', [program_definition/3, program_text/3]).
-:- use_module('../prove/prover', [prover_program/2, prover_proves/3]).
+:- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../refute/refutation',
               [refutation_blame/4, refutation_chain/2, refutation_query/3]).
-:- use_module(evidence, [generates/3, has_answer/3, refuted/4]).
+:- use_module(evidence, [generates/3, has_answer/3, plainly_ends/2, refuted/4]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rules `left_recursion` and `looping_input`
@@ -32,7 +32,7 @@ recursion_finding(Prover, Component, Key, Finding) :-
     expected(Program, Component, Key, Clauses, Rule, Instantiations),
     maplist(instantiated, Instantiations, Args, Pairs),
     Question = question(Key, Args, Pairs),
-    \+ prover_proves(Prover, survey, Question),
+    \+ plainly_ends(Prover, Question),
     refuted(Prover, Question, [effort(glance)], Refutation),
     refutation_chain(Refutation, [Recurring-_|_]),
     get_assoc(Recurring, Component, _),
@@ -142,7 +142,7 @@ lists_a_tree(Prover, Component, Key, Clauses) :-
     append(Given, [fresh, fresh], Instantiations),
     maplist(=(ground), Given),
     maplist(instantiated, Instantiations, Args, Pairs),
-    prover_proves(Prover, survey, question(Key, Args, Pairs)).
+    plainly_ends(Prover, question(Key, Args, Pairs)).
 
 syntax(unify(_, Terminals, _), _) :-
     nonvar(Terminals),

@@ -142,7 +142,8 @@ key_meaning(Context, Key, Meaning) :-
     context_program(Context, Program),
     program_definition(Program, Key, Definition),
     (   installed(Definition, Key),
-        installed_meaning(Context, Key, Installed)
+        installed_meaning(Context, Key, Installed),
+        \+ extended_by_user(Program, Definition)
     ->  Meaning = Installed
     ;   Definition = clauses(Properties, Clauses),
         clauses_meaning(Context, Key, Properties, Clauses, Known)
@@ -162,6 +163,12 @@ installed(contract(_, _, Success), Key) :-
                        ])
     ;   true
     ).
+
+extended_by_user(Program, clauses(Properties, Clauses)) :-
+    memberchk(inexact, Properties),
+    program_property(Program, files(Files)),
+    member(clause(_, _, origin(site(File, _, _), _, _)), Clauses),
+    memberchk(File, Files).
 
 installed_meaning(Context, Key, Meaning) :-
     (   context_is_run(Context),

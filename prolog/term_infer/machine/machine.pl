@@ -269,6 +269,8 @@ goal(call(Key, Args, Site), Env, Frames, Machine) :-
     key_meaning(Context, Key, Meaning),
     called(Meaning, call(Key, Args, Site), Env, Frames, Machine).
 goal(mark(Tag), env(_, History), Frames, Machine) :-
+    machine_context(Machine, Context),
+    spend(Context, 1),
     machine_watch(Machine, Watch),
     call(Watch, mark(Tag), Frames, History, _, Verdict),
     (   Verdict = found(Result)
