@@ -11,17 +11,20 @@
             term_check_goal/4,          % +Source, +Goal, -Verdict, +Options
             term_explain_goal/2,        % +Source, +Goal
             term_explain_goal/3,        % +Source, +Goal, +Options
-            term_why/1                  % :Goal
+            term_why/1,                 % :Goal
+            term_repair/3,              % +Source, +Goal, -Edits
+            term_repair/4               % +Source, +Goal, -Edits, +Options
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(term_infer/ir/answer, [answer_verdict/2]).
 :- use_module(term_infer/prove/prover, [in_time/2]).
 :- use_module(term_infer/scripting/asking,
-              [subject_answer/4, subject_finding/4, subject_wanted/2]).
+              [subject_answer/4, subject_findings/4, subject_wanted/2]).
 :- use_module(term_infer/scripting/request, [was_read/1, with_request/5]).
 :- use_module(term_infer/scripting/results, [prover_formulas/2, prover_modes/2]).
 :- autoload('term_infer/report/text', [colour_terminal/1, print_explanation/2]).
 :- autoload('term_infer/scripting/proof_term', [answer_proof_term/5]).
+:- autoload('term_infer/scripting/repairing', [answer_file_edits/4]).
 
 :- meta_predicate term_why(:).
 
@@ -157,6 +160,30 @@ term_why(Qualified) :-
     strip_module(Qualified, Module, Goal),
     explain(module(Module), goal(Goal), []).
 
+%!  term_repair(+Source, +Goal, -Edits) is nondet.
+%!  term_repair(+Source, +Goal, -Edits, +Options) is nondet.
+%
+%   Goal loops, and is proved to terminate once Edits are made. The best repair
+%   comes first. Edits is a list of edit(File, From, To, Text): put Text in place
+%   of the characters of File from offset From up to To. No file is changed.
+
+term_repair(Source, Goal, Edits) :-
+    term_repair(Source, Goal, Edits, []).
+
+term_repair(Source, Goal, Edits, Options) :-
+    subject_wanted(goal(Goal), Wanted),
+    with_request(Source, Options, Wanted, Prover, repaired(Prover, Goal, EditLists)),
+    member(Edits, EditLists).
+
+repaired(Prover, Goal, EditLists) :-
+    subject_answer(Prover, goal(Goal), Question, Answer),
+    answer_file_edits(Prover, Question, Answer, EditLists),
+    (   EditLists == [],
+        \+ answer_verdict(Answer, yes)
+    ->  warn_if_undecided(Prover, maybe)
+    ;   true
+    ).
+
 check(Source, Subject, Verdict, Options) :-
     subject_wanted(Subject, Wanted),
     with_request(Source, Options, Wanted, Prover,
@@ -186,7 +213,7 @@ explain(Source, Subject, Options) :-
     with_request(Source, Options, Wanted, Prover, explained(Prover, Subject)).
 
 explained(Prover, Subject) :-
-    subject_finding(Prover, [explain], Subject, verdict(_, Verdict, Properties)),
+    subject_findings(Prover, [explain], Subject, [verdict(_, Verdict, Properties)]),
     warn_if_undecided(Prover, Verdict),
     memberchk(explanation(Remarks), Properties),
     current_output(Out),

@@ -2,7 +2,8 @@
           [ compile_modules/0,
             save_command/2              % +Part, +State
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(zip), [zip_close/1, zip_open/4, zipper_members/2]).
 
 /** <module> Compile the Prolog code ahead of time, for the Makefile
 
@@ -39,30 +40,88 @@ delete_compiled(File) :-
 
 save_command(Part, State) :-
     get_time(Start),
-    forall(( library_module(File),
-             \+ left_out(Part, File)
-           ),
-           load_module(File)),
-    % concurrent/3 would load it, in each thread at once.
-    use_module(library(debug), []),
-    current_prolog_flag(pid, Pid),
-    atomic_list_concat([State, Pid], '.', Partial),
-    qsave_program(Partial, [autoload(false), goal(true), toplevel(halt)]),
-    % A source that was edited meanwhile must count as newer.
-    set_time_file(Partial, _, [modified(Start)]),
-    rename_file(Partial, State).
-
-left_out(Part, File) :-
     library_directory(Library),
-    lacks(Part, Names),
-    member(Name, Names),
-    atomic_list_concat([Library, term_infer, Name], /, Prefix),
-    sub_atom(File, 0, _, _, Prefix).
+    atom_concat(Library, '/term_infer/cli/main.pl', Main),
+    load_module(Main),
+    forall(part_library(Part, Name), use_module(library(Name), [])),
+    load_autoloaded(Part, []),
+    current_prolog_flag(pid, Pid),
+    atomic_list_concat([State, Pid], '.', Deflated),
+    atom_concat(Deflated, '.stored', Stored),
+    qsave_program(Deflated, [autoload(false), goal(true), toplevel(halt)]),
+    without_compression(Deflated, Stored),
+    delete_file(Deflated),
+    % A source that was edited meanwhile must count as newer.
+    set_time_file(Stored, _, [modified(Start)]),
+    rename_file(Stored, State).
 
-lacks(_, ['report/html', 'lint.pl', 'analysis.pl']).
-lacks(_, ['scripting/assertions', 'scripting/constraints', 'scripting/formulas',
-          'scripting/h', 'scripting/pre', 'scripting/messages', 'scripting/results']).
-lacks(listing, ['machine/', 'refute/', 'repair/', 'report/', 'scripting/', 'lint/', 'lsp/']).
+% The libraries that we use load these on their first call.
+part_library(_, debug).
+part_library(_, prolog_code).
+part_library(verdicts, nb_set).
+part_library(verdicts, solution_sequences).
+
+% Import now what our modules import with autoload/2, unless Part lacks it.
+load_autoloaded(Part, Done) :-
+    library_directory(Library),
+    findall(Module-File,
+            ( module_property(Module, file(File)),
+              sub_atom(File, 0, _, _, Library),
+              \+ memberchk(Module-File, Done)
+            ),
+            New),
+    (   New == []
+    ->  true
+    ;   forall(( member(Module-File, New),
+                 directive(File, autoload(Spec, Imports)),
+                 absolute_file_name(Spec, Wanted,
+                                    [relative_to(File), extensions([pl]), access(read)]),
+                 \+ ( lacks(Part, Name), sub_atom(Wanted, _, _, _, Name) ),
+                 file_name_extension(Base, pl, Wanted)
+               ),
+               use_module(Module:Base, Imports)),
+        append(New, Done, All),
+        load_autoloaded(Part, All)
+    ).
+
+lacks(_, '/term_infer/lsp/').
+lacks(_, '/report/html/').
+lacks(_, '/process.pl').
+lacks(listing, Name) :-
+    member(Name, [ '/term_infer/machine/', '/term_infer/refute/', '/term_infer/report/',
+                   '/term_infer/scripting/', '/term_infer/repair/', '/term_infer/lint/'
+                 ]).
+
+% The directives that a file begins with.
+directive(File, Directive) :-
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
+                       leading_directives(In, Directives),
+                       close(In)),
+    member(Directive, Directives).
+
+leading_directives(In, Directives) :-
+    (   read_term(In, Term, [syntax_errors(quiet)]),
+        Term = (:- Directive)
+    ->  Directives = [Directive|More],
+        leading_directives(In, More)
+    ;   Directives = []
+    ).
+
+% Inflating a state takes a tenth of the time of a short run.
+without_compression(From, To) :-
+    setup_call_cleanup(( zip_open(From, read, In, []), zip_open(To, write, Out, []) ),
+                       ( zipper_members(In, Names),
+                         forall(member(Name, Names), store_member(In, Name, Out))
+                       ),
+                       ( zip_close(Out), zip_close(In) )).
+
+store_member(In, Name, Out) :-
+    zipper_goto(In, file(Name)),
+    setup_call_cleanup(( zipper_open_current(In, Source, [type(binary)]),
+                         zipper_open_new_file_in_zip(Out, Name, Copy, [method(store)])
+                       ),
+                       copy_stream_data(Source, Copy),
+                       ( close(Copy), close(Source) )).
 
 % With its extension, a file would be compiled from source and no more.
 load_module(File) :-
@@ -73,16 +132,7 @@ library_module(File) :-
     library_directory(Library),
     file_below(Library, File),
     file_name_extension(_, pl, File),
-    setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
-                       declares_module(In),
-                       close(In)).
-
-declares_module(In) :-
-    read_term(In, Term, [syntax_errors(quiet)]),
-    (   Term = (:- encoding(_))
-    ->  declares_module(In)
-    ;   Term = (:- module(_, _))
-    ).
+    once(directive(File, module(_, _))).
 
 file_below(Directory, File) :-
     directory_files(Directory, Entries),

@@ -28,7 +28,7 @@
 :- use_module(scripting/formulas, [pos_formula/3]).
 :- use_module(scripting/handle,
               [ analysis_abstraction/2, analysis_key/3, analysis_phases/2,
-                analysis_study/2, cpu_time/2, exclusively/4, head_key/3,
+                analysis_prover/2, cpu_time/2, exclusively/4, head_key/3,
                 new_analysis/3
               ]).
 :- use_module(scripting/helpers, [original_patterns/3]).
@@ -209,8 +209,8 @@ mode_entry(Analysis, Mode, Abstraction, Key, Positions) :-
 %   @error existence_error(term_infer_clause, clause(Name/Arity, N))
 
 analysis_precondition(Analysis, Assertions, Head, Formula) :-
-    analysis_study(Analysis, Study),
-    asserted_preconditions(Study, Assertions, Preconditions),
+    analysis_prover(Analysis, Prover),
+    asserted_preconditions(Prover, Assertions, Preconditions),
     head_key(Analysis, Head, Key),
     get_assoc(Key, Preconditions, Pos),
     head_formula(Head, Pos, Formula).

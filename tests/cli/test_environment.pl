@@ -30,6 +30,37 @@ test(undecodable_argument_is_refused, Status == 2) :-
     shell_output('"$TI" "$(printf "\\351.pl")"', [], Status, "", Err),
     contains(Err, "UTF-8").
 
+test(undecodable_name_costs_only_its_own_file,
+     [forall(member(Arguments, ['.', './*.pl'])), Status-Out == 2-"% ./p.pl\np terminates_if 1.\n"]) :-
+    format(atom(Script),
+           'f=$(printf "caf\\351.pl"); cp p.pl "$f"; "$TI" ~w; s=$?; rm "$f"; exit $s',
+           [Arguments]),
+    shell_output(Script, ['p.pl'-"p."], Status, Out, Err),
+    contains(Err, "./caf\xE9\.pl: error:").
+
+test(overlong_path_is_bad_input,
+     [forall(member(Flag, ['', '--entry=', '--contracts='])), Status == 2]) :-
+    format(atom(Script), '"$TI" ~w~*c p.pl', [Flag, 5000, 0'x]),
+    shell_output(Script, ['p.pl'-"p."], Status, _, _).
+
+test(installed_pack_is_seen, Out-Err == "p(A) terminates_if b(A).\n"-"") :-
+    shell_output('XDG_DATA_HOME=$PWD/data "$TI" p.pl',
+                 [ 'p.pl'-":- use_module(library(peano_sample)).\np(X) :- n(X).",
+                   'data/swi-prolog/pack/sample/pack.pl'-"name(sample).\nversion('1.0.0').",
+                   'data/swi-prolog/pack/sample/prolog/peano_sample.pl'-
+                   ":- module(peano_sample, [n/1]).\nn(0).\nn(s(X)) :- n(X)."
+                 ],
+                 0, Out, Err).
+
+test(no_character_steers_the_reader,
+     forall(member(Flags, ['', '--explain', '--format=html', '--goal="$(printf "\'\\033[2J\'")"',
+                           '--"$(printf "\\342\\200\\256")"']))) :-
+    format(atom(Script), '"$TI" ~w p.pl 2>&1', [Flags]),
+    shell_output(Script, ['p.pl'-"'a\x202E\\e' :- 'a\x202E\\e', '\x2067\b'. % \x202E\\x9B\"],
+                 _, Out, ""),
+    forall(member(Hidden, ["\e", "\x202E\", "\x2067\", "\x9B\"]),
+           assertion(\+ contains(Out, Hidden))).
+
 test(through_links, Out == "p terminates_if 1.\np terminates_if 1.\n") :-
     shell_output('mkdir a; ln -s "$TI" a/one; ln -s a/one two; \c
                   ln -s "${TI%/*}" linked; ./two p.pl; linked/term_infer p.pl',

@@ -10,7 +10,8 @@
 example(Name, Technique, Mode, Text) :-
     project_path('tests/rank/test_each_technique_proves.pl', File),
     read_file_to_terms(File, Terms, []),
-    member(ends(Name, Technique, Mode, Text), Terms).
+    member(ends(Name, Technique, Mode, Text), Terms),
+    compound(Mode).                     % A goal may be proved by following it.
 
 words(term_size, "in term size").
 words(list_length, "in list length").
@@ -21,6 +22,8 @@ words(count, "in its count of").
 words(type, "of one inferred type").
 words(weights, "weighs").
 words(visits, "a list of what has been seen").
+words(text_length, "in the length of its text").
+words(retracts, "each round retracts a clause").
 words(tabled, "is tabled").
 words(unrolled, "cannot match").
 

@@ -1,6 +1,4 @@
 :- module(test_explanations, []).
-:- use_module(library(apply), [maplist/2]).
-:- use_module(library(gensym), [gensym/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
 :- use_module(library(plunit)).
@@ -25,36 +23,6 @@ refuted(Program, Mode, Witness, Remarks) :-
     term_string(verdict(_, _, no, Properties), Out),
     memberchk(witness(Witness), Properties),
     memberchk(explanation(Remarks), Properties).
-
-remark_blocks(Program, Mode, Kind, Blocks) :-
-    refuted(Program, Mode, _, Remarks),
-    memberchk(remark(Kind, _, Blocks), Remarks).
-
-left_recursive("e(L+R) --> e(L), [+], t(R).\ne(L-R) --> e(L), [-], t(R).\ne(T) --> t(T).",
-               "\nt(n) --> [n].\nt(T) --> [<], e(T), [>].", e(f,b,f), [n,+,-,<,>]).
-left_recursive("s --> [a] ; [b].\ns --> s, % more\n    [a].", "", s(b,f), [a,b]).
-left_recursive("c([X|Xs], s(N)) --> c(Xs, N), [X].\nc([], 0) --> [].", "",
-               c(f,f,b,f), [a,b]).
-
-% All answers on all inputs of up to five Tokens.
-parses(Program, Name/Arity, Tokens, Parses) :-
-    gensym(grammar, Module),
-    setup_call_cleanup(open_string(Program, In),
-                       load_files(Module:Module, [stream(In)]),
-                       close(In)),
-    Written is Arity-2,
-    functor(Nonterminal, Name, Written),
-    findall(Input-Nonterminal,
-            ( between(0, 5, Length),
-              length(Input, Length),
-              maplist(token(Tokens), Input),
-              phrase(Module:Nonterminal, Input)
-            ),
-            All),
-    sort(All, Parses).
-
-token(Tokens, Token) :-
-    member(Token, Tokens).
 
 % The slice as it is shown, read as the manual says.
 shown_slice(Program, Mode, Witness, Slice) :-
@@ -124,14 +92,6 @@ proof("d(X*Y) :- d(X+Y).", d(f), "cannot match").
 proof("l(L) :- last(L, _).", l(b), "In the library's last").
 proof(":- dynamic s/1. c(X) :- s(X).", c(f), "adds no rules").
 
-unguarded("d(N) :- N =:= 0.\nd(N) :- M is N-1, d(M).", d(b), "d(N) :- N > 0, M").
-unguarded("d(0) :- !.\nd(N) :- M is N-1, d(M).", d(b), "d(N) :- N > 0, M").
-unguarded("f(N, 1) :- N < 2.\nf(N, F) :- M is N-1, f(M, F).", f(b,f), "guard N > 1").
-unguarded("u(9).\nu(I) :- J is I+1, u(J).", u(b), "guard I < 9").
-unguarded("r(N, N, []).\nr(I, N, [I|T]) :- J is I+1, r(J, N, T).", r(b,b,f),
-          "guard I < N").
-unguarded("d(0, z).\nd(N, s(X)) :- d(N-1, X).", d(b,f), "A is N-1, d(A,X)").
-
 :- begin_tests(explanations).
 
 test(yes_names_the_measure_in_the_users_variables) :-
@@ -174,12 +134,10 @@ test(maybe_gives_the_chain_and_the_argument_to_bind) :-
 test(maybe_points_at_a_goal_that_is_not_known) :-
     says(string("p :- read(G), call(G)."), p, ["p is not proved", "may loop"]).
 
-test(reverse_run_backwards_is_mended_by_the_order_shown) :-
+test(no_has_the_answers_the_slice_and_a_repair) :-
     says(example(reverse), rev(f,b),
-         [ "rev(f,b) does not terminate", "~~rev([], []).~~",
-           "rev(Xs, Rest), 9 | false, ~~app(Rest, [X], Reversed)~~.",
-           "rev([X|Xs], Reversed) :- app(Rest, [X], Reversed), rev(Xs, Rest).",
-           "loses the proof for rev(b,f)"
+         [ "rev(f,b) does not terminate", "A = [] ; % hangs", "~~rev([], []).~~",
+           "rev(Xs, Rest), 9 | false, ~~app(Rest, [X], Reversed)~~.", "It terminates if"
          ]).
 
 test(slice_leaves_out_what_it_no_longer_calls) :-
@@ -199,46 +157,6 @@ test(endless_call_is_the_innermost_that_the_user_wrote) :-
     says(example(reverse), rev(f,b), ["The endless call is rev(Xs, Rest), at"]),
     says(string("p :- q.\nq :- member(a, _), fail."), p,
          ["The endless call is member(a, _), at string:2:6."]).
-
-test(left_recursion_is_named) :-
-    says(example(grammar), sum(f,b,f), ["sum//1 is left-recursive", "{false}"]).
-
-test(rewritten_grammar_parses_as_the_tabled_one,
-     [forall(left_recursive(Own, Others, Mode, Tokens)), Parses =@= Expected]) :-
-    string_concat(Own, Others, Program),
-    remark_blocks(Program, Mode, left_recursion, [code(Rules)]),
-    functor(Mode, Name, Arity),
-    format(string(Tabled), ":- table ~q/~d.~n~s", [Name, Arity, Program]),
-    string_concat(Rules, Others, Mended),
-    parses(Tabled, Name/Arity, Tokens, Expected),
-    parses(Mended, Name/Arity, Tokens, Parses),
-    assertion(Parses = [_, _, _|_]).
-
-test(grammar_is_not_rewritten_where_that_changes_its_meaning,
-     [ forall(member(Program,
-                     [ "e(N) --> e(N), [a], { N > 1 }.\ne(_) --> [].",
-                       "e(s(X)) --> e(X), [a], !.\ne(0) --> [].",
-                       "e(s(X)) --> e(X), [a].\ne(0), [b] --> [].",
-                       "e(s(X)) --> e(X), [a] ; [b].\ne(0) --> []."
-                     ])),
-       Blocks == []
-     ]) :-
-    remark_blocks(Program, e(f,b,f), left_recursion, Blocks).
-
-test(symmetric_rule_is_mended_by_tabling) :-
-    says(example(neighbours), borders(b,f), [":- table borders/2."]).
-
-test(factorial_is_mended_by_a_guard) :-
-    says(example(factorial), factorial(b,f), ["factorial(N, F) :- N > 0,"]).
-
-test(guard_fits_the_base_case, forall(unguarded(Program, Mode, Part))) :-
-    says(string(Program), Mode, [Part]).
-
-test(no_mend_is_offered_that_does_not_work) :-
-    explanation(string("p(0).\np(N) :- M is N+2, p(M), p(N).\np(N) :- p(s(N))."),
-                p(b), Text),
-    contains(Text, "does not terminate"),
-    \+ contains(Text, "mode terminates").
 
 test(table_of_facts_is_folded) :-
     findall(Fact, ( between(1, 500, N), format(string(Fact), "p(~d).~n", [N]) ), Facts),

@@ -13,10 +13,11 @@ A transcript is a fenced block that begins with `$ bin/term_infer`, or a
 */
 
 % page(Page, Commands, Sessions): it has at least so many of each.
-page('README.md', 1, 1).
+page('README.md', 1, 2).
 page('docs/answers.md', 0, 2).
 page('docs/command-line.md', 1, 0).
 page('docs/explanations.md', 2, 0).
+page('docs/projects.md', 2, 0).
 
 block(Page, Fence, Block) :-
     page(Page, _, _),
@@ -31,8 +32,6 @@ command_transcript(Page, Command, Shown) :-
     string_concat("$ ", Command, Prompt).
 
 session(Page, Queries, Shown) :-
-    page(Page, _, Sessions),
-    Sessions > 0,
     block(Page, "```prolog", [First|Lines]),
     query(First, _),
     partition(typed, [First|Lines], Typed, Shown),

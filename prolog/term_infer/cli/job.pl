@@ -9,14 +9,14 @@
               [program_property/2, program_roots/2, program_warnings/2]).
 :- use_module('../prove/prover', [in_time/2, prover_program/2, prover_settings/2]).
 :- autoload('../report/html/findings', [source_findings/3]).
-:- autoload('../scripting/asking', [subject_finding/4, subject_wanted/2]).
+:- autoload('../scripting/asking', [subject_findings/4, subject_wanted/2]).
 :- autoload('../scripting/linting', [lint_findings/3]).
 :- use_module('../scripting/listing', [condition_findings/3]).
 :- use_module('../scripting/request', [source_prover/4, was_read/1]).
 :- use_module(inputs, [input_name/2, text_query/2]).
 :- use_module(messages, [diagnostic_text/4]).
 :- use_module(options, [output_format/2]).
-:- autoload(project, [chosen_files/3, project_reports/3, unloaded_warnings/3]).
+:- autoload(project, [chosen_files/3, project_reports/2, unloaded_warnings/3]).
 
 /** <module> From one input to its reports */
 
@@ -61,7 +61,7 @@ reports(Input, Name, job(Flags, Options), Reports) :-
     maplist(warning_message(Name), Warnings, Messages),
     (   Input = project(_, _, _),
         Task \= check(_)
-    ->  project_reports(Prover, report(Name, Findings, Messages), Reports)
+    ->  project_reports(report(Name, Findings, Messages), Reports)
     ;   Reports = [report(Name, Findings, Messages)]
     ).
 
@@ -76,6 +76,8 @@ extra(Flags, Extra) :-
     member(Extra, [explain, optimal, strict, diff]),
     Flag =.. [Extra, true],
     memberchk(Flag, Flags).
+extra(Flags, sarif) :-
+    output_format(Flags, sarif).
 extra(Flags, Extra) :-
     output_format(Flags, html),
     member(Extra, [explain, optimal]).
@@ -94,7 +96,10 @@ task(Flags, Input, Task) :-
         text_query(Text, Mode),
         Task = check(mode(Mode))
     ;   memberchk(lint(_), Flags)
-    ->  Task = lint
+    ->  (   memberchk(strict(_), Flags)
+        ->  Task = lint(strict)
+        ;   Task = lint(lenient)
+        )
     ;   Task = infer
     ).
 
@@ -108,9 +113,9 @@ task_prover(Task, Flags, Source, Settings, Prover) :-
 
 task_findings(infer, Prover, Extras, Findings) :-
     condition_findings(Prover, Extras, Findings).
-task_findings(check(Subject), Prover, Extras, [Finding]) :-
-    subject_finding(Prover, Extras, Subject, Finding).
-task_findings(lint, Prover, Extras, Findings) :-
+task_findings(check(Subject), Prover, Extras, Findings) :-
+    subject_findings(Prover, Extras, Subject, Findings).
+task_findings(lint(_), Prover, Extras, Findings) :-
     lint_findings(Prover, Extras, Findings).
 
 % The page shows every predicate, explained, whatever else was asked.
@@ -148,13 +153,19 @@ warning(Project, _, _, Prover, Warning) :-
     Project = project(_, _, _),
     unloaded_warnings(Project, Prover, Warnings),
     member(Warning, Warnings).
-warning(_, _, _, Prover, Warning) :-
+warning(_, Task, _, Prover, Warning) :-
     prover_program(Prover, Program),
     program_warnings(Program, Warnings),
-    member(Warning, Warnings).
+    member(Warning, Warnings),
+    \+ ( Task == lint(lenient), costs_only_proofs(Warning) ).
 warning(_, _, Settings, Prover, command_timed_out(Limit)) :-
     \+ in_time(Prover, true),
     memberchk(time_limit(Limit), Settings).
+
+% The linter seeks loops. It need not say what stands in the way of a proof, unless
+% that is a part of the program which it has not seen.
+costs_only_proofs(unknown_predicate(Why, _, _)) :-
+    Why \= undefined(_).
 
 warning_message(File, Warning, warning(Text)) :-
     diagnostic_text(warning, File, term_infer(Warning), Text).

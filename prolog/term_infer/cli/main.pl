@@ -5,7 +5,9 @@
 :- use_module(library(lists), [append/2, append/3, max_list/2, member/2, reverse/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../base/settings', [settings/2]).
-:- use_module('../report/findings', [finding_origin/2]).
+:- autoload('../lint/finding', [summary_unfinished/2]).
+:- use_module('../report/findings', [is_problem/1]).
+:- use_module('../report/notation', [visible_lines/2]).
 :- use_module(inputs, [file_contracts/2, path_inputs/3]).
 :- use_module(job, [input_reports/3]).
 :- use_module(messages, [diagnostic_text/4, message_text/2]).
@@ -55,7 +57,8 @@ failure_status(refused(Text), 2) :-
 failure_status(error(io_error(write, _), context(_, 'Broken pipe')), 141) :-
     !.
 failure_status(Error, Status) :-
-    message_text(Error, Text),
+    message_text(Error, Words),
+    visible_lines(Words, Text),
     (   Error = error(term_infer_usage(_), _)
     ->  Status = 2,
         format(user_error, "term_infer: ~w~nTry 'term_infer --help'.~n", [Text])
@@ -162,10 +165,13 @@ report_status(_, report(_, _, Messages), Status) :-
     member(error(Status, _), Messages).
 report_status(Flags, report(_, Findings, _), 1) :-
     member(Finding, Findings),
-    finding_origin(Finding, Origin),
-    (   Origin == declared
-    ->  true
-    ;   Origin \== condition,
-        memberchk(expect(Expected), Flags),
-        \+ arg(2, Finding, Expected)
-    ).
+    falls_short(Finding, Flags).
+
+falls_short(Finding, _) :-
+    is_problem(Finding).
+falls_short(checked(Summary), _) :-
+    \+ summary_unfinished(Summary, 0).
+falls_short(verdict(_, Verdict, Properties), Flags) :-
+    memberchk(expect(Expected), Flags),
+    \+ memberchk(origin(condition), Properties),
+    Verdict \== Expected.

@@ -146,7 +146,10 @@ named_flag(Name, Flag, Type) :-
 
 value(switch, true, true).
 value(goal, Text, Text) :-
-    \+ split_string(Text, "", " \t\n.", [""]).
+    \+ split_string(Text, "", " \t\n.", [""]),
+    \+ ( catch(term_string(Goal, Text, [quasi_quotations(_)]), error(_, _), fail),
+         \+ callable(Goal)
+       ).
 value(glob, Pattern, Pattern) :-
     Pattern \== '',
     catch(ignore(wildcard_match(Pattern, '')), error(_, _), fail).

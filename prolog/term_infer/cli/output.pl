@@ -8,18 +8,23 @@
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- autoload('../lint/finding', [summary_unfinished/2]).
+:- use_module('../report/findings', [is_problem/1]).
 :- use_module('../report/notation', [visible_text/2]).
 :- use_module('../report/status', [condition_cause/2]).
 :- use_module('../report/text',
               [colour_terminal/1, print_findings/3, print_root_causes/2]).
+:- autoload('../report/diff', [print_diff/4]).
 :- autoload('../report/formats/facts', [print_facts/2]).
 :- autoload('../report/html/page', [print_page/2]).
 :- autoload('../report/formats/json', [print_json/2]).
+:- autoload('../report/lint', [summary_text/3]).
+:- autoload('../report/sarif', [print_sarif/3]).
 :- use_module(options, [output_format/2]).
 
 /** <module> Reports to standard output, all else to standard error
 
-Text and Prolog facts are written file by file. JSON and HTML are one document,
+Text and Prolog facts are written file by file. JSON, SARIF and HTML are one document,
 written at the end.
 */
 
@@ -28,8 +33,11 @@ written at the end.
 %   Output awaits a report for each of Inputs. Named is `true` if text must say
 %   which file it is about.
 
-open_output(Flags, Named, Inputs, output(Writer, Progress, Said)) :-
-    output_format(Flags, Format),
+open_output(Flags, Named, Inputs, output(Writer, Progress, Said, [])) :-
+    (   memberchk(diff(_), Flags)
+    ->  Format = diff
+    ;   output_format(Flags, Format)
+    ),
     empty_assoc(Said),
     writer(Format, Flags, Named, Writer),
     (   stream_property(user_error, tty(true)),
@@ -40,7 +48,7 @@ open_output(Flags, Named, Inputs, output(Writer, Progress, Said)) :-
     ),
     show_progress(Progress).
 
-writer(text, Flags, Named, text(style(Colour, Named), first, [])) :-
+writer(text, Flags, Named, text(style(Colour, Named), first)) :-
     (   memberchk(color(When), Flags)
     ->  true
     ;   When = auto
@@ -52,8 +60,10 @@ writer(text, Flags, Named, text(style(Colour, Named), first, [])) :-
     ->  Colour = true
     ;   Colour = false
     ).
+writer(diff, _, _, diff).
 writer(prolog, _, _, prolog).
 writer(json, _, _, document(print_json, [])).
+writer(sarif, _, _, document(print_log, [])).
 writer(html, _, _, document(print_page, [])).
 
 %!  output_reports(+Reports, +Output0, -Output) is det.
@@ -61,11 +71,24 @@ writer(html, _, _, document(print_page, [])).
 %   Reports are those of the next input. A warning that an earlier one had is
 %   left out.
 
-output_reports(Reports, output(Writer0, Progress0, Said0),
-               output(Writer, Progress, Said)) :-
+output_reports(Reports, output(Writer0, Progress0, Said0, Tally0),
+               output(Writer, Progress, Said, Tally)) :-
+    findall(Item,
+            ( member(report(_, Findings, _), Reports),
+              member(Finding, Findings),
+              tallied(Finding, Item)
+            ),
+            Tally, Tally0),
     next_progress(Progress0, Progress),
     foldl(output_report, Reports, Writer0-Said0, Writer-Said),
     show_progress(Progress).
+
+% What the last lines are made from.
+tallied(checked(Summary), checked(Summary)).
+tallied(Finding, problem) :-
+    is_problem(Finding).
+tallied(Finding, cause(Cause)) :-
+    condition_cause(Finding, Cause).
 
 output_report(report(File, Findings, All), Writer0-Said0, Writer-Said) :-
     foldl(unless_said, All, Messages-Said0, []-Said),
@@ -86,12 +109,10 @@ unless_said(Message, Messages0-Said0, Messages-Said) :-
         Said = Said0
     ).
 
-write_report(text(Style, Turn0, Causes0), report(File, Findings, _),
-             text(Style, Turn, Causes)) :-
-    findall(Cause, ( member(Finding, Findings), condition_cause(Finding, Cause) ),
-            Causes, Causes0),
+write_report(text(Style, Turn0), report(File, Findings, _), text(Style, Turn)) :-
     (   Findings = [First|_],
-        \+ declared(First)
+        \+ is_problem(First),
+        First \= checked(_)
     ->  (   Turn0 == later
         ->  nl
         ;   true
@@ -100,24 +121,49 @@ write_report(text(Style, Turn0, Causes0), report(File, Findings, _),
     ;   Turn = Turn0
     ),
     print_findings(Findings, File, Style).
+write_report(diff, report(_, Findings, _), diff) :-
+    forall(member(diff(Program, Settings, Edits), Findings),
+           print_diff(user_output, Program, Settings, Edits)).
 write_report(prolog, report(File, Findings, _), prolog) :-
     print_facts(Findings, File).
 write_report(document(Printer, Reports), Report,
              document(Printer, [Report|Reports])).
 
-declared(verdict(_, _, Properties)) :-
-    memberchk(origin(declared), Properties).
-
 %!  close_output(+Output) is det.
+%
+%   Write what had to wait for the last report.
 
-close_output(output(Writer, _, _)) :-
+close_output(output(Writer, _, _, Tally)) :-
     (   Writer = document(Printer, Reversed)
     ->  reverse(Reversed, Reports),
         pack_version(Version),
         call(Printer, Version, Reports)
-    ;   Writer = text(style(Colour, _), _, Causes)
-    ->  print_root_causes(Causes, Colour)
+    ;   Writer = text(style(Colour, _), _)
+    ->  findall(Cause, member(cause(Cause), Tally), Causes),
+        print_root_causes(Causes, Colour)
     ;   true
+    ),
+    flush_output,
+    findall(Summary, member(checked(Summary), Tally), Summaries),
+    (   Summaries == []
+    ->  true
+    ;   findall(problem, member(problem, Tally), Problems),
+        length(Problems, Count),
+        summary_text(Summaries, Count, Text),
+        format(user_error, "~w~n", [Text])
+    ).
+
+print_log(Version, Reports) :-
+    findall(Result,
+            ( member(report(_, Findings, _), Reports), member(sarif(Result), Findings) ),
+            Results),
+    (   member(report(_, Findings, Messages), Reports),
+        (   memberchk(error(_, _), Messages)
+        ;   memberchk(checked(Summary), Findings),
+            \+ summary_unfinished(Summary, 0)
+        )
+    ->  print_sarif(Version, Results, false)
+    ;   print_sarif(Version, Results, true)
     ).
 
 % The line must not wrap, or a carriage return would not get back to its start.

@@ -2,7 +2,7 @@
           [ project_inputs/4,           % +Entry, +Found, +Excluded, -Inputs
             chosen_files/3,             % +Project, +Settings, -Chosen
             unloaded_warnings/3,        % +Project, +Prover, -Warnings
-            project_reports/3           % +Prover, +Whole, -Reports
+            project_reports/2           % +Whole, -Reports
           ]).
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -78,16 +78,14 @@ unloaded_warnings(project(_, Files, _), Prover, Warnings) :-
             ),
             Warnings).
 
-%!  project_reports(+Prover, +Whole, -Reports) is det.
+%!  project_reports(+Whole, -Reports) is det.
 %
 %   Reports divide the findings of the report Whole among their files, in order
 %   of name. The messages come first, with the entry's report.
 
-project_reports(Prover, report(Entry, Findings, Messages),
+project_reports(report(Entry, Findings, Messages),
                 [report(Entry, Own, Messages)|Others]) :-
-    prover_program(Prover, Program),
-    prover_settings(Prover, Settings),
-    foldl(filed(Program, Settings, Entry), Findings, Pairs, Entry, _),
+    foldl(filed(Entry), Findings, Pairs, Entry, _),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     (   memberchk(Entry-Found, Groups)
@@ -98,15 +96,17 @@ project_reports(Prover, report(Entry, Findings, Messages),
             Others).
 
 % The verdicts that explain a condition follow it.
-filed(Program, Settings, Entry, Finding, File-Finding, Previous, File) :-
-    (   finding_file(Finding, Program, Settings, Found)
+filed(Entry, Finding, File-Finding, Previous, File) :-
+    (   finding_file(Finding, Found)
     ->  File = Found
     ;   Finding = verdict(_, _, _)
     ->  File = Previous
     ;   File = Entry
     ).
 
-finding_file(source(File, _), _, _, File).
-finding_file(Finding, _, _, File) :-
+finding_file(source(File, _), File).
+finding_file(Finding, File) :-
+    functor(Finding, Name, 3),
+    memberchk(Name, [condition, verdict]),
     arg(3, Finding, Properties),
     memberchk(place(place(File, _, _)), Properties).

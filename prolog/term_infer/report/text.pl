@@ -1,7 +1,6 @@
 :- module(ti_report_text,
           [ print_findings/3,           % +Findings, +File, +Style
             print_explanation/2,        % +Remarks, +Colour
-            problem_text/2,             % +Verdict, -Text
             condition_notes/2,          % +Properties, -Notes
             print_root_causes/2,        % +Causes, +Colour
             colour_terminal/1           % +Stream
@@ -9,8 +8,7 @@
 :- use_module(library(apply), [convlist/3, exclude/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(notation,
-              [ condition_text/3, fine_text/2, joined/3, mode_text/2,
-                place_text/2, visible_text/2
+              [ condition_text/3, fine_text/2, joined/3,  place_text/2, visible_text/2
               ]).
 :- use_module(status, [root_cause_lines/2, status_text/2]).
 :- autoload(witness, [witness_sentence/2]).
@@ -68,6 +66,7 @@ print_finding(verdict(Mode, Verdict, Properties), Name, Named, Colour) :-
         )
     ;   true
     ).
+print_finding(checked(_), _, _, _).
 
 asked(asked).
 asked(goal).
@@ -129,28 +128,16 @@ print_verdict(asked, verdict(_, Verdict, Properties), Colour) :-
         format("witness: ~w~n", [Text])
     ;   true
     ).
-print_verdict(declared, verdict(Mode, Verdict, Properties), Colour) :-
+print_verdict(lint, Verdict, Colour) :-
+    print_verdict(declared, Verdict, Colour).
+print_verdict(declared, verdict(_, Verdict, Properties), Colour) :-
     memberchk(place(Place), Properties),
+    memberchk(message(Message), Properties),
     place_text(Place, Where),
-    problem_text(verdict(Mode, Verdict, Properties), Text),
+    visible_text(Message, Text),
     painted(Colour, heading, "~w:", [Where]),
     painted(Colour, Verdict, " warning: ", []),
     format("~w~n", [Text]).
-
-%!  problem_text(+Verdict, -Text:string) is det.
-%
-%   Text says what is wrong with a declared mode.
-
-problem_text(verdict(Mode, _, Properties), Text) :-
-    mode_text(Mode, Declared),
-    (   memberchk(witness(Goal), Properties)
-    ->  witness_sentence(Goal, Witness),
-        format(string(Text),
-               "declared mode ~w does not terminate; witness: ~w",
-               [Declared, Witness])
-    ;   format(string(Text), "declared mode ~w is not proved to terminate",
-               [Declared])
-    ).
 
 %!  print_explanation(+Remarks, +Colour) is det.
 

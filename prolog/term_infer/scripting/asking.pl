@@ -3,9 +3,10 @@
             mode_query/4,               % +Program, +Term, -Key, -Mode
             subject_wanted/2,           % +Subject, -Wanted
             subject_answer/4,           % +Prover, +Subject, -Question, -Answer
-            subject_finding/4,          % +Prover, +Extras, +Subject, -Finding
-            answer_finding/6            % +Prover, +Extras, +Origin, +Question,
-                                        % +Answer, -Finding
+            subject_findings/4,         % +Prover, +Extras, +Subject, -Findings
+            verdict_finding/4,          % +Prover, +Origin, +Answered, -Finding
+            explained/5                 % +Prover, +Extras, +Answered, +Finding0,
+                                        % -Finding
           ]).
 :- use_module(library(error), [domain_error/2, must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -19,7 +20,8 @@
 :- use_module('../report/notation', [mode_term/3]).
 :- use_module('../report/witness',
               [asked_witness/3, unread_witness/2, witness_goal/4]).
-:- autoload(explaining, [answer_remarks/6]).
+:- autoload(explaining, [answer_remarks/5]).
+:- autoload(repairing, [diff_finding/3]).
 :- use_module(request, [was_read/1]).
 
 /** <module> One mode or one goal, and its verdict
@@ -110,32 +112,36 @@ subject_question(_, Program, Question) :-
     copy_term_nat(Args, Fresh),
     goal_question(Key, Fresh, Question).
 
-%!  subject_finding(+Prover, +Extras, +Subject, -Finding) is det.
+%!  subject_findings(+Prover, +Extras, +Subject, -Findings) is det.
 %
-%   Finding is the verdict on Subject. If Extras holds `explain`, so is why.
+%   Findings begin with the verdict on Subject, and why if Extras holds `explain`.
+%   With `diff`, the best repair follows.
 
-subject_finding(Prover, Extras, Subject, Finding) :-
+subject_findings(Prover, Extras, Subject, [Finding|Diffs]) :-
     subject_answer(Prover, Subject, Question, Answer),
+    findall(Diff,
+            ( memberchk(diff, Extras), diff_finding(Prover, [Question-Answer], Diff) ),
+            Diffs),
     (   Subject = mode(Term)
     ->  Origin = asked
-    ;   Origin = goal
+    ;   Origin = goal,
+        unread_witness(Subject, Term)
     ),
-    (   Question \== none
-    ->  answer_finding(Prover, Extras, Origin, Question, Answer, Finding)
-    ;   (   Origin == goal
-        ->  unread_witness(Subject, Term)
-        ;   true
-        ),
-        finding(Prover, Extras, Origin, Term, Question, Answer, [], Finding)
-    ).
+    (   Question == none
+    ->  Plain = verdict(Term, maybe, [origin(Origin)])
+    ;   verdict_finding(Prover, Origin, Question-Answer, Plain)
+    ),
+    explained(Prover, Extras, Question-Answer, Plain, Finding).
 
-%!  answer_finding(+Prover, +Extras, +Origin, +Question, +Answer, -Finding) is det.
+%!  verdict_finding(+Prover, +Origin, +Answered, -Finding) is det.
 %
-%   Finding is the verdict of Answer. Unless Origin is `goal`, Question is shown
-%   as a mode.
+%   Finding is the verdict of Answered, a Question-Answer. Unless Origin is `goal`,
+%   the question is shown as a mode.
 
-answer_finding(Prover, Extras, Origin, Question, Answer, Finding) :-
+verdict_finding(Prover, Origin, Question-Answer,
+                verdict(Shown, Verdict, [origin(Origin)|Properties])) :-
     prover_program(Prover, Program),
+    answer_verdict(Answer, Verdict),
     (   Origin == goal
     ->  prover_settings(Prover, Settings),
         asked_witness(Program, Settings, Shown)
@@ -152,15 +158,18 @@ answer_finding(Prover, Extras, Origin, Question, Answer, Finding) :-
         ),
         Properties = [witness(Witness)]
     ;   Properties = []
-    ),
-    finding(Prover, Extras, Origin, Shown, Question, Answer, Properties, Finding).
+    ).
 
-finding(Prover, Extras, Origin, Shown, Question, Answer, Properties, Finding) :-
-    answer_verdict(Answer, Verdict),
-    Plain = verdict(Shown, Verdict, [origin(Origin)|Properties]),
+%!  explained(+Prover, +Extras, +Answered, +Finding0, -Finding) is det.
+%
+%   Finding is the verdict Finding0, with the explanation of Answered if Extras
+%   holds `explain`.
+
+explained(Prover, Extras, Question-Answer, Finding0, Finding) :-
     (   memberchk(explain, Extras)
-    ->  answer_remarks(Prover, Origin, Question, Answer, Plain, Remarks),
-        append([origin(Origin)|Properties], [explanation(Remarks)], All),
-        Finding = verdict(Shown, Verdict, All)
-    ;   Finding = Plain
+    ->  answer_remarks(Prover, Question, Answer, Finding0, Remarks),
+        Finding0 = verdict(Subject, Verdict, Properties0),
+        append(Properties0, [explanation(Remarks)], Properties),
+        Finding = verdict(Subject, Verdict, Properties)
+    ;   Finding = Finding0
     ).

@@ -1,12 +1,12 @@
 :- module(ti_user_assertions,
-          [ checked_assertions/3        % +Study, +Assertions, -Demands
+          [ checked_assertions/3        % +Prover, +Assertions, -Demands
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(error),
               [domain_error/2, existence_error/2, must_be/2, permission_error/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../specialise/prover_state', [study_program/2, study_setting/2]).
+:- use_module('../specialise/prover_state', [prover_program/2, prover_setting/2]).
 :- use_module('../base/kernel', [pos/2, pos_entails/2]).
 :- use_module('../ir/modes', [positions/2]).
 :- use_module('../builtins/contracts', [builtin_contract/4]).
@@ -18,21 +18,21 @@
 
 /** <module> A user's assertions, checked */
 
-%!  checked_assertions(+Study, +Assertions, -Demands) is det.
+%!  checked_assertions(+Prover, +Assertions, -Demands) is det.
 %
 %   Demands is a list of Place-Pos. A place is calls(Key), or
 %   clause(Key, Site) for the clause of Key that is written at Site.
 
-checked_assertions(Study, Assertions, Demands) :-
+checked_assertions(Prover, Assertions, Demands) :-
     must_be(list, Assertions),
     must_be(acyclic, Assertions),
-    study_program(Study, Program),
+    prover_program(Prover, Program),
     program_roots(Program, Roots),
     findall(Indicator-(Module:Indicator), member(Module:Indicator, Roots), Pairs),
     list_to_assoc(Pairs, Own),
-    foldl(demands(Study, Program, Own), Assertions, Demands, []).
+    foldl(demands(Prover, Program, Own), Assertions, Demands, []).
 
-demands(Study, Program, Own, Assertion, Demands, Rest) :-
+demands(Prover, Program, Own, Assertion, Demands, Rest) :-
     must_be(nonvar, Assertion),
     (   Assertion = Head-Formula
     ->  Which = calls
@@ -43,7 +43,7 @@ demands(Study, Program, Own, Assertion, Demands, Rest) :-
     ),
     must_be(callable, Head),
     functor(Head, Name, Arity),
-    places(Which, Name/Arity, Study, Program, Own, Places),
+    places(Which, Name/Arity, Prover, Program, Own, Places),
     assertion_pos(Assertion, Head, Formula, Pos),
     findall(Place-Pos, member(Place, Places), Demands, Rest).
 
@@ -73,14 +73,14 @@ places(clause(N), Indicator, _, Program, Own, [clause(Key, Site)]) :-
     ->  true
     ;   existence_error(term_infer_clause, clause(Indicator, N))
     ).
-places(calls, Indicator, Study, Program, Own, Places) :-
+places(calls, Indicator, Prover, Program, Own, Places) :-
     (   get_assoc(Indicator, Own, Key)
     ->  Places = [calls(Key)]
-    ;   setof(calls(Key), described(Study, Program, Indicator, Key), Described)
+    ;   setof(calls(Key), described(Prover, Program, Indicator, Key), Described)
     ->  Places = Described
     ;   translated_away(Indicator)
     ->  permission_error(assert_on, term_infer_predicate, Indicator)
-    ;   study_setting(Study, dialect(Dialect)),
+    ;   prover_setting(Prover, dialect(Dialect)),
         Indicator = Name/Arity,
         builtin_contract(Dialect, Name, Arity, _)
     ->  Places = [calls(system:Indicator)]
@@ -89,8 +89,8 @@ places(calls, Indicator, Study, Program, Own, Places) :-
 
 % A contract of the user's stands for a predicate of the source's own module.
 % One for a library predicate will not do: calls to those may be rewritten.
-described(Study, Program, Name/Arity, Module:Name/Arity) :-
-    study_setting(Study, contracts(Contracts)),
+described(Prover, Program, Name/Arity, Module:Name/Arity) :-
+    prover_setting(Prover, contracts(Contracts)),
     member(contract(Head, _, _), Contracts),
     functor(Head, Name, Arity),
     program_roots(Program, Roots),

@@ -1,21 +1,29 @@
 :- module(ti_explaining,
-          [ answer_remarks/6            % +Prover, +Origin, +Question, +Answer,
-                                        % +Finding, -Remarks
+          [ answer_remarks/5            % +Prover, +Question, +Answer, +Finding,
+                                        % -Remarks
           ]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/question', [question_key/2, question_mode/2]).
 :- use_module('../machine/run', [goal_run/6]).
-:- use_module('../refute/refutation', [refutation_hang/2, refutation_query/3]).
+:- use_module('../refute/refutation',
+              [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
+                refutation_query/3
+              ]).
 :- use_module('../prove/prover',
               [answer_outcome/5, in_time/2, prover_program/2, prover_settings/2]).
-:- use_module('../repair/remedy', [remedy_remarks//4]).
+:- use_module('../repair/slice', [refutation_slice/4]).
 :- use_module('../report/explanation/blame', [blame_remarks//4]).
 :- use_module('../report/explanation/headline', [headline//2]).
 :- use_module('../report/explanation/proof', [proof_remarks//5]).
-:- use_module('../report/explanation/hang', [hang_remarks//4, run_remarks//3]).
+:- use_module('../report/explanation/hang',
+              [elsewhere_remark//4, hang_remarks//4, run_remarks//3]).
+:- use_module('../report/explanation/lemmas', [lemma_remarks//1]).
+:- use_module('../report/findings', [finding_origin/2]).
 :- use_module('../report/notation', [all_names/3]).
-:- use_module('../report/slice', [slice_remarks//3]).
+:- use_module('../report/repairs', [repair_remarks//3]).
+:- use_module('../report/slice', [slice_remarks//4]).
 :- use_module('../report/witness', [asked_goal/5]).
+:- use_module(repairing, [answer_repairs/4]).
 
 /** <module> Gather the grounds of an answer, and have them worded
 
@@ -25,12 +33,14 @@ when the time is up.
 
 :- meta_predicate timely(+, //, ?, ?).
 
-%!  answer_remarks(+Prover, +Origin, +Question, +Answer, +Finding, -Remarks) is det.
+%!  answer_remarks(+Prover, +Question, +Answer, +Finding, -Remarks) is det.
 %
-%   Remarks explain Answer, whose verdict is Finding. If Origin is `condition`
-%   the other predicates are explained too, and are only referred to.
+%   Remarks explain Answer, whose verdict is Finding. Unless the user asked for
+%   this very Question, there are many to explain, and each must cost little: a loop
+%   that lies far away is only referred to.
 
-answer_remarks(Prover, Origin, Question, Answer, Finding, Remarks) :-
+answer_remarks(Prover, Question, Answer, Finding, Remarks) :-
+    finding_origin(Finding, Origin),
     prover_settings(Prover, Settings),
     phrase(( headline(Finding, Settings),
              grounds(Prover, Origin, Question, Answer),
@@ -45,9 +55,9 @@ grounds(_, _, _, answer(_, cause(time_limit), _)) -->
     !.
 grounds(Prover, Origin, Question, Answer) -->
     { question_key(Question, Key),
-      (   Origin == condition
-      ->  Effort-Scope = survey-own(Key)
-      ;   Effort-Scope = thorough-all
+      (   memberchk(Origin, [asked, goal])
+      ->  Effort-Scope = thorough-all
+      ;   Effort-Scope = survey-own(Key)
       ),
       answer_outcome(Prover, Effort, Question, Answer, Outcome),
       prover_program(Prover, Program),
@@ -60,13 +70,41 @@ grounds(Prover, Origin, Question, Answer) -->
     ->  timely(Prover, proof_remarks(Program, Settings, Scope, Reasons, Assumptions))
     ;   { Outcome = unproved(Chain, Cause) }
     ->  timely(Prover, blame_remarks(Program, Settings, Chain, Cause))
-    ;   { Outcome = refuted(Refutation),
-          question_mode(Question, Mode)
-        },
-        timely(Prover, hang(Origin, Program, Settings, Refutation)),
-        timely(Prover, slice_remarks(Program, Settings, Refutation)),
-        timely(Prover, remedy_remarks(inquiry(Prover, Effort), Key, Mode, Refutation))
+    ;   { Outcome = refuted(Refutation) },
+        (   { Scope \== all,
+              is_distant(Refutation),
+              refutation_blame(Program, Refutation, Holder, Site)
+            }
+        ->  elsewhere_remark(Program, Settings, Holder, Site)
+        ;   timely(Prover, hang(Origin, Program, Settings, Refutation)),
+            timely(Prover, slice(Program, Settings, Refutation)),
+            timely(Prover, lemma_remarks(Refutation)),
+            repairs(Origin, Prover, Question, Answer)
+        )
     ).
+
+is_distant(Refutation) :-
+    refutation_chain(Refutation, Chain),
+    length(Chain, Length),
+    budget(explained_depth, Most),
+    Length > Most.
+
+% Most predicates loop if too little is bound, and need no repair for that.
+repairs(condition, _, Question, _) -->
+    { question_mode(Question, Mode),
+      memberchk(f, Mode)
+    },
+    !.
+repairs(_, Prover, Question, Answer) -->
+    { answer_repairs(Prover, Question, Answer, Repairs),
+      prover_program(Prover, Program),
+      prover_settings(Prover, Settings)
+    },
+    timely(Prover, repair_remarks(Program, Settings, Repairs)).
+
+slice(Program, Settings, Refutation) -->
+    { refutation_slice(Program, Refutation, Settings, Slice) },
+    slice_remarks(Program, Settings, Refutation, Slice).
 
 hang(Origin, Program, Settings, Refutation) -->
     { refutation_query(Refutation, Key, Witness),

@@ -1,5 +1,6 @@
 :- module(ti_flags,
-          [ with_default_flags/2        % -Changed, :Goal
+          [ with_default_flags/2,       % -Changed, :Goal
+            arithmetic_flag/1           % +Flag
           ]).
 :- use_module(library(lists), [member/2]).
 
@@ -31,14 +32,8 @@ with_default_flags(Changed, Goal) :-
 
 default(iso, false).
 default(occurs_check, false).
-default(prefer_rationals, false).
-default(max_rational_size, infinite).
-default(max_integer_size, infinite).
-default(float_overflow, error).
-default(float_zero_div, error).
-default(float_undefined, error).
-default(float_underflow, ignore).
-default(float_rounding, to_nearest).
+default(Flag, Value) :-
+    arithmetic_default(Flag, Value).
 default(allow_variable_name_as_functor, false).
 default(char_conversion, false).
 default(quasi_quotations, true).
@@ -46,3 +41,17 @@ default(character_escapes_unicode, true).
 default(write_attributes, ignore).
 default(fileerrors, true).
 default(file_name_variables, false).
+
+%!  arithmetic_flag(+Flag) is semidet.
+
+arithmetic_flag(Flag) :-
+    arithmetic_default(Flag, _).
+
+arithmetic_default(prefer_rationals, false).
+arithmetic_default(max_rational_size, infinite).
+arithmetic_default(max_integer_size, infinite).
+arithmetic_default(float_overflow, error).
+arithmetic_default(float_zero_div, error).
+arithmetic_default(float_undefined, error).
+arithmetic_default(float_underflow, ignore).
+arithmetic_default(float_rounding, to_nearest).

@@ -1,6 +1,6 @@
 :- module(ti_handle,
           [ new_analysis/3,             % +Source, +Options, -Analysis
-            analysis_study/2,           % +Analysis, -Study
+            analysis_prover/2,          % +Analysis, -Prover
             analysis_abstraction/2,     % +Analysis, -Abstraction
             analysis_phases/2,          % +Analysis, -Phases
             analysis_key/3,             % +Analysis, +Indicator, -Key
@@ -20,7 +20,8 @@
 :- use_module('../analysis/groundness', [boolean_clauses/3, success_formula/3]).
 :- use_module('../analysis/loops', [predicate_loops/3]).
 :- use_module('../specialise/prover_state',
-              [new_study/3, study_abstraction/2, study_components/2, study_program/2]).
+              [prover_abstraction/2, prover_components/2, prover_program/2]).
+:- use_module('../prove/prover', [new_prover/3]).
 :- use_module('../base/deadline', [within_time_limit/3]).
 :- use_module('../base/messages', []).
 :- use_module('../translate/build', [source_program/3]).
@@ -50,20 +51,20 @@ new_analysis(Source, Options, analysis(Parts)) :-
     forall(misspelt_option(Options, Name, Meant),
            print_message(warning, term_infer(misspelt_option(Name, Meant)))),
     selectchk(strategy(_), Given, strategy(paper), Settings),
-    within_time_limit(Settings, phases(Source, Settings, Study, Phases, []), Status),
+    within_time_limit(Settings, phases(Source, Settings, Prover, Phases, []), Status),
     (   Status == done
     ->  true
     ;   throw(time_limit_exceeded)
     ),
-    study_program(Study, Program),
+    prover_program(Prover, Program),
     program_warnings(Program, Warnings),
     forall(member(Warning, Warnings), print_message(warning, term_infer(Warning))),
     program_roots(Program, Roots),
-    study_abstraction(Study, Abstraction),
+    prover_abstraction(Prover, Abstraction),
     warn_of_budgets(Abstraction, Roots),
     mutex_create(Mutex),
     trie_new(Parts),
-    trie_insert(Parts, study, Study),
+    trie_insert(Parts, prover, Prover),
     trie_insert(Parts, abstraction, Abstraction),
     trie_insert(Parts, roots, Roots),
     trie_insert(Parts, phases, Phases),
@@ -71,18 +72,19 @@ new_analysis(Source, Options, analysis(Parts)) :-
     forall(member(Module:Indicator, Roots),
            trie_insert(Parts, key(Indicator), Module:Indicator)).
 
-phases(Source, Settings, Study) -->
+phases(Source, Settings, Prover) -->
     timed(reading, source_program(Source, Settings, Program)),
-    timed(abstraction, abstracted(Program, Settings, Study, Abstraction, Keys)),
+    timed(abstraction, abstracted(Program, Settings, Prover, Abstraction, Keys)),
     phase(sizes, predicate_loops, Abstraction, Keys),
     phase(groundness, groundness, Abstraction, Keys),
     phase(assertions, initial_assertion, Abstraction, Keys),
     phase(backwards, termination_condition, Abstraction, Keys).
 
-abstracted(Program, Settings, Study, Abstraction, Keys) :-
-    new_study(Program, Settings, Study),
-    study_abstraction(Study, Abstraction),
-    study_components(Study, Components),
+abstracted(Program, Settings, Prover, Abstraction, Keys) :-
+    selectchk(time_limit(_), Settings, time_limit(none), Untimed),
+    new_prover(Program, Untimed, Prover),
+    prover_abstraction(Prover, Abstraction),
+    prover_components(Prover, Components),
     findall(Key,
             ( member(component(Members, _), Components), member(Key, Members) ),
             Keys),
@@ -122,7 +124,7 @@ warn_of_budgets(Abstraction, Keys) :-
 exhausted(Abstraction, Key) :-
     recall(Abstraction, Key, exhausted, true).
 
-%!  analysis_study(+Analysis, -Study) is det.
+%!  analysis_prover(+Analysis, -Prover) is det.
 %!  analysis_abstraction(+Analysis, -Abstraction) is det.
 %!  analysis_phases(+Analysis, -Phases) is det.
 %
@@ -130,8 +132,8 @@ exhausted(Abstraction, Key) :-
 %
 %   @error type_error(term_infer_analysis, Analysis)
 
-analysis_study(Analysis, Study) :-
-    part(Analysis, study, Study).
+analysis_prover(Analysis, Prover) :-
+    part(Analysis, prover, Prover).
 
 analysis_abstraction(Analysis, Abstraction) :-
     part(Analysis, abstraction, Abstraction).

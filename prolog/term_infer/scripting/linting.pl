@@ -1,91 +1,84 @@
 :- module(ti_linting,
-          [ lint_findings/3,            % +Prover, +Extras, -Findings
-            declared_findings/5         % +Program, +Settings, +Extras, +Declared,
-                                        % -Findings
+          [ lint_findings/3             % +Prover, +Extras, -Findings
           ]).
-:- use_module(library(apply), [convlist/3, maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
-:- use_module(library(lists), [member/2]).
-:- use_module('../ir/program',
-              [program_comments/3, program_operators/2, program_roots/2]).
-:- use_module('../ir/question', [mode_question/3]).
-:- use_module('../refute/refutation', [refutation_loop/4]).
-:- use_module('../prove/prover',
-              [new_prover/3, prover_answer/4, prover_program/2, prover_settings/2]).
-:- use_module('../report/clauses', [key_clause/3]).
-:- use_module('../report/declared', [declared_modes/4]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module('../ir/answer', [answer_verdict/2]).
+:- use_module('../ir/program', [key_indicator/3]).
+:- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
+:- use_module('../lint/finding',
+              [ finding_answer/2, finding_key/2, finding_mode/2, finding_question/2,
+                finding_rule/2, finding_site/2
+              ]).
+:- use_module('../lint/linter', [lint/4]).
 :- use_module('../report/excerpt', [shown_place/4]).
-:- use_module(asking, [answer_finding/6]).
+:- use_module('../report/lint', [finding_text/3, finding_witness/3]).
+:- use_module('../report/notation', [mode_term/3]).
+:- use_module('../report/sarif', [sarif_result/4]).
+:- use_module('../report/witness', [witness_goal/4]).
+:- use_module(asking, [explained/5]).
+:- use_module(repairing, [diff_finding/3]).
 
-/** <module> The linter's problems, as findings */
+/** <module> The linter's problems, as findings for any format */
 
 %!  lint_findings(+Prover, +Extras, -Findings) is det.
 %
-%   Findings are the verdicts on the modes that PlDoc comments declare and
-%   that are refuted; with `strict`, on all that are not proved.
+%   Findings have a verdict for each problem, and then checked(Summary). Extras
+%   may hold `strict`, `explain`, and `diff` or `sarif` for the findings of those.
 
 lint_findings(Prover, Extras, Findings) :-
+    (   memberchk(strict, Extras)
+    ->  Strict = true
+    ;   Strict = false
+    ),
+    lint(Prover, [strict(Strict)], Problems, Summary),
+    maplist(problem_verdict(Prover, Extras), Problems, Verdicts),
+    findall(Finding, ( member(Extra, Extras), extra(Extra, Prover, Problems, Finding) ),
+            More),
+    append([Verdicts, More, [checked(Summary)]], Findings).
+
+extra(diff, Prover, Problems, Finding) :-
+    maplist(answered, Problems, Answered),
+    diff_finding(Prover, Answered, Finding).
+extra(sarif, Prover, Problems, sarif(Result)) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    program_roots(Program, Roots),
-    findall(File,
-            ( member(Key, Roots),
-              key_clause(Program, Key, clause(_, _, origin(site(File, _, _), _, _)))
-            ),
-            AllFiles),
-    sort(AllFiles, Files),
-    findall(declared(Name, Mode, Place),
-            ( member(File, Files),
-              program_comments(Program, File, Comments),
-              program_operators(Program, Operators),
-              declared_modes(File, Comments, Operators, Found),
-              member(declared(Name, Mode, Site), Found),
-              shown_place(Program, Settings, Site, Place)
-            ),
-            Declared),
-    problems(Prover, Extras, Declared, Findings).
+    member(Problem, Problems),
+    sarif_result(Program, Settings, Problem, Result).
 
-%!  declared_findings(+Program, +Settings, +Extras, +Declared,
-%!                    -Findings) is det.
-%
-%   As lint_findings/4, for a list of declared(Name, Mode, Place).
+answered(Problem, Question-Answer) :-
+    finding_question(Problem, Question),
+    finding_answer(Problem, Answer).
 
-declared_findings(Program, Settings, Extras, Declared, Findings) :-
-    new_prover(Program, Settings, Prover),
-    problems(Prover, Extras, Declared, Findings).
-
-problems(Prover, Extras, Declared, Findings) :-
+problem_verdict(Prover, Extras, Problem, Finding) :-
     prover_program(Prover, Program),
-    program_roots(Program, Roots),
-    maplist(indicator_key, Roots, Pairs0),
-    sort(1, @<, Pairs0, Pairs),
-    list_to_assoc(Pairs, Keys),
-    convlist(problem(Prover, Extras, Keys), Declared, Findings).
+    prover_settings(Prover, Settings),
+    finding_site(Problem, Site),
+    shown_place(Program, Settings, Site, Place),
+    finding_rule(Problem, Rule),
+    finding_text(Program, Problem, Text),
+    findall(witness(Witness), finding_witness(Program, Problem, Witness), Witnesses),
+    subject(Program, Problem, Witnesses, Origin, Subject),
+    append([[origin(Origin), place(Place)], Witnesses, [rule(Rule), message(Text)]],
+           Properties),
+    answered(Problem, Question-Answer),
+    answer_verdict(Answer, Verdict),
+    explained(Prover, Extras, Question-Answer, verdict(Subject, Verdict, Properties),
+              Finding).
 
-indicator_key(Key, Indicator-Key) :-
-    Key = _:Indicator.
-
-problem(Prover, Extras, Keys, declared(Name, Mode, Place),
-        verdict(Term, Verdict, [Origin, place(Place)|Properties])) :-
-    length(Mode, Arity),
-    get_assoc(Name/Arity, Keys, Key),
-    mode_question(Key, Mode, Question),
-    (   memberchk(strict, Extras)
-    ->  Effort = thorough
-    ;   Effort = survey
-    ),
-    prover_answer(Prover, Effort, Question, Found),
-    own_fault(Found, Answer),
-    (   Answer = answer(no, _, _)
-    ->  true
-    ;   Answer = answer(maybe, _, _),
-        Effort == thorough
-    ),
-    answer_finding(Prover, Extras, declared, Question, Answer,
-                   verdict(Term, Verdict, [Origin|Properties])).
-
-% A predicate is not to blame for a goal that its caller gives it.
-own_fault(answer(no, refutation(Refutation), _), answer(maybe, cause(unproved), [])) :-
-    refutation_loop(Refutation, _, _, supplied),
-    !.
-own_fault(Answer, Answer).
+% Where no witness can be typed, the subject is the predicate that has the call.
+subject(Program, Problem, Witnesses, Origin, Subject) :-
+    finding_mode(Problem, Mode),
+    finding_key(Problem, Key),
+    key_indicator(Program, Key, Name/Arity),
+    (   Mode \== none
+    ->  Origin = declared,
+        mode_term(Name, Mode, Subject)
+    ;   Origin = lint,
+        (   Witnesses = [witness(Subject)]
+        ->  true
+        ;   Key = Module:_,
+            length(Args, Arity),
+            witness_goal(Program, Module:Name/Arity, Args, Subject)
+        )
+    ).

@@ -18,7 +18,7 @@
 :- use_module('../report/clauses', [key_place/4]).
 :- use_module('../report/status', [cause_property/5]).
 :- autoload('../report/witness', [witness_goal/4]).
-:- autoload(asking, [answer_finding/6]).
+:- autoload(asking, [explained/5, verdict_finding/4]).
 
 /** <module> The condition of each predicate, as findings */
 
@@ -121,6 +121,8 @@ surveyed(Prover, Key, Mode, Question-Answer) :-
 % A mode of the condition is proved, even if no time is left to say why.
 in_time_answer(_-answer(yes, _, _)).
 
-frontier_finding(Prover, Extras, Question-Answer) -->
-    { answer_finding(Prover, Extras, condition, Question, Answer, Finding) },
+frontier_finding(Prover, Extras, Answered) -->
+    { verdict_finding(Prover, condition, Answered, Plain),
+      explained(Prover, Extras, Answered, Plain, Finding)
+    },
     [Finding].

@@ -1,5 +1,5 @@
 :- module(ti_preconditions,
-          [ asserted_preconditions/3    % +Study, +Assertions, -Preconditions
+          [ asserted_preconditions/3    % +Prover, +Assertions, -Preconditions
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc),
@@ -9,9 +9,10 @@
 :- use_module('../analysis/backwards', [preconditions/5]).
 :- use_module('../ir/flat', [key_arity/2]).
 :- use_module('../specialise/prover_state',
-              [ new_study/3, study_abstraction/2, study_components/2,
-                study_program/2, study_setting/2
+              [ prover_abstraction/2, prover_components/2,
+                prover_program/2, prover_setting/2
               ]).
+:- use_module('../prove/prover', [new_prover/3]).
 :- use_module('../base/kernel', [pos/2]).
 :- use_module('../ir/program',
               [ program_definition/3, program_keys/2, program_roots/2,
@@ -32,23 +33,23 @@ The interpreter is that of termination inference, run on a changed program:
     succeeds, and has that assertion.
 */
 
-%!  asserted_preconditions(+Study, +Assertions, -Preconditions) is det.
+%!  asserted_preconditions(+Prover, +Assertions, -Preconditions) is det.
 %
 %   Preconditions is an assoc from each key of the program to a Pos.
 
-asserted_preconditions(Study, Assertions, Preconditions) :-
-    checked_assertions(Study, Assertions, Demands),
+asserted_preconditions(Prover, Assertions, Preconditions) :-
+    checked_assertions(Prover, Assertions, Demands),
     maplist(key_demand, Demands, Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Grouped),
     list_to_assoc(Grouped, Required),
-    study_program(Study, Program0),
+    prover_program(Prover, Program0),
     marked_program(Program0, Required, Program),
-    study_setting(Study, norm(Norm)),
+    prover_setting(Prover, norm(Norm)),
     settings([strategy(paper), norm(Norm)], Settings),
-    new_study(Program, Settings, Marked),
-    study_abstraction(Marked, Abstraction),
-    study_components(Marked, Components),
+    new_prover(Program, Settings, Marked),
+    prover_abstraction(Marked, Abstraction),
+    prover_components(Marked, Components),
     empty_assoc(None),
     foldl(solve(Abstraction, Required), Components, None, Preconditions),
     program_roots(Program, Roots),

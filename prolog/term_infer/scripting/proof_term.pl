@@ -57,6 +57,8 @@ technique(decreases(_, _, Norm, Measure), Indicator, ranking(Norm, Head, Functio
 technique(visits(_, _, Measure), Indicator, visited(Head, List)) :-
     !,
     measure(Measure, Indicator, Head, List).
+technique(retracts(_, _, Table), _, retracts(Table)) :-
+    !.
 technique(Reason, _, Name) :-
     functor(Reason, Name, _).
 

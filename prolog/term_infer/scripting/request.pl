@@ -4,7 +4,7 @@
             was_read/1,                 % +Prover
             source_question/7
           ]).
-:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../base/deadline', [before_deadline/3, settings_deadline/2]).
 :- use_module('../base/messages', []).
@@ -14,7 +14,7 @@
               [new_program/6, program_property/2, program_warnings/2]).
 :- use_module('../translate/build', [source_program/4]).
 :- use_module('../prove/prover', [new_prover/3, prover_program/2]).
-:- use_module(flags, [with_default_flags/2]).
+:- use_module(flags, [arithmetic_flag/1, with_default_flags/2]).
 
 /** <module> From a user's arguments to a prover */
 
@@ -35,10 +35,7 @@ request_prover(Source, Options, Flags0, Wanted, Prover) :-
     settings(Options, Given),
     forall(misspelt_option(Options, Name, Meant),
            print_message(warning, term_infer(misspelt_option(Name, Meant)))),
-    (   subsumes_term(module(_), Source)
-    ->  Flags = Flags0
-    ;   exclude(for_loaded_code, Flags0, Flags)
-    ),
+    include(programs_flag(Source), Flags0, Flags),
     memberchk(entry(Entry), Given),
     project(Entry, Source, Read, Chosen),
     working_directory(Here, Here),
@@ -57,9 +54,13 @@ request_prover(Source, Options, Flags0, Wanted, Prover) :-
     ;   true
     ).
 
-% People set these for a session, and do not mean them for each file they ask about.
-for_loaded_code(iso-_).
-for_loaded_code(occurs_check-_).
+% The caller's flags that change what the program does. People set the first two for
+% a session, and do not mean them for each file that they ask about.
+programs_flag(Source, Flag-_) :-
+    (   memberchk(Flag, [iso, occurs_check])
+    ->  subsumes_term(module(_), Source)
+    ;   arithmetic_flag(Flag)
+    ).
 
 % The top level holds the names that the user typed, and offers no way to ask.
 typed_names(goal(Goal), Names) :-

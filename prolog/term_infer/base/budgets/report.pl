@@ -12,3 +12,7 @@ budget(shown_depth, 12).
 budget(named_loops, 8).
 budget(named_obligations, 4).
 budget(root_causes, 5).
+
+% When a whole file is explained, the calls between a query and its loop that are
+% still worth a slice. A chain of predicates would otherwise cost its square.
+budget(explained_depth, 6).

@@ -1,10 +1,13 @@
 :- module(ti_report_hang,
           [ hang_remarks//4,            % +Hang, +Run, +Args, +Names
+            elsewhere_remark//4,        % +Program, +Settings, +Key, +Site
             run_remarks//3              % +Run, +Args, +Names
           ]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module('../../base/budgets', [budget/2]).
+:- use_module('../clauses', [key_text/3]).
+:- use_module('../excerpt', [excerpts/5]).
 :- use_module('../notation', [all_names/3, joined/3]).
 
 /** <module> What a user sees of a goal at the top level: its answers, and then what
@@ -49,6 +52,17 @@ manner(_, unfinished(answering), _,
        "As far as it was followed, it gives answers without end:", more) :-
     !.
 manner(_, _, [_|_], "Its first answers are:", more).
+
+%!  elsewhere_remark(+Program, +Settings, +Key, +Site)// is det.
+%
+%   Refer to Key, which has the endless call at Site.
+
+elsewhere_remark(Program, Settings, Key, Site) -->
+    { key_text(Program, Key, Name),
+      format(string(Text), "It leads to a call in ~w that never ends.", [Name]),
+      excerpts(Program, Settings, [Site], [marked(Site)], Excerpts)
+    },
+    [remark(endless, Text, Excerpts)].
 
 %!  run_remarks(+Run, +Args, +Names)// is det.
 %

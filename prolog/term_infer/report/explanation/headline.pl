@@ -1,7 +1,7 @@
 :- module(ti_headline,
           [ headline//2                 % +Finding, +Settings
           ]).
-:- use_module('../findings', [subject_text/2]).
+:- use_module('../findings', [about_goal/1, subject_text/2]).
 :- use_module('../witness', [witness_text/2]).
 
 /** <module> How an explanation begins
@@ -25,14 +25,14 @@ headline(Finding, Settings) -->
 
 claim(yes, _, _, "terminates.", []).
 claim(no, Properties, _, Claim, Blocks) :-
-    (   memberchk(origin(goal), Properties)
-    ->  Claim = "does not terminate.",
-        Blocks = []
-    ;   memberchk(witness(Witness), Properties),
-        witness_text(Witness, Goal),
+    (   \+ about_goal(verdict(_, no, Properties)),
+        memberchk(witness(Witness), Properties)
+    ->  witness_text(Witness, Goal),
         format(string(Query), "?- ~w, false.", [Goal]),
         Claim = "does not terminate. This query never ends:",
         Blocks = [code(Query)]
+    ;   Claim = "does not terminate.",
+        Blocks = []
     ).
 claim(maybe, Properties, Settings, Claim, []) :-
     (   memberchk(strategy(paper), Settings)

@@ -17,8 +17,8 @@ calls.
 
 %!  measure_remark(+Program, +Settings, +Reason, -Remark) is semidet.
 %
-%   Remark tells Reason, if that is decreases(Key, Sites, Norm, Measure) or
-%   visits(Key, Sites, Measure).
+%   Remark tells Reason, if that is decreases(Key, Sites, Norm, Measure),
+%   visits(Key, Sites, Measure) or retracts(Key, Sites, Table).
 
 measure_remark(Program, Settings, Reason, remark(Kind, Text, Excerpts)) :-
     Reason =.. [Kind, Key, AllSites|_],
@@ -40,6 +40,13 @@ claim(visits(Key, _, Measure), Program, Sites, Sites, Text) :-
            "~w, ~w is a list of what has been seen. Each round adds an element \c
             that was not in it, and there are only finitely many",
            [Where, What]).
+claim(retracts(Key, _, Table), Program, Sites, Sites, Text) :-
+    key_text(Program, Key, Where),
+    goal_text(Table, Emptied),
+    format(string(Text),
+           "~w, each round retracts a clause of ~w, and nothing that the loop \c
+            calls adds one",
+           [Where, Emptied]).
 claim(decreases(Key, _, Norm, Falling), Program, AllSites, Sites, Text) :-
     movement(Norm, Falling, Measure, How),
     subject(Program, Key, Measure, Where, What),
@@ -173,6 +180,7 @@ measure_at(Measure, Args, Value) :-
 norm_text(term_size, "in term size").
 norm_text(list_length, "in list length").
 norm_text(value, "in value, down to a bound").
+norm_text(text_length, "in the length of its text").
 norm_text(items, "in term size, if a list of arguments counts as its elements").
 norm_text(constants, "in an order of the program's constants").
 norm_text(count(Functor), Text) :-

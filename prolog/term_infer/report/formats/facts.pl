@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../findings', [about_goal/1]).
 :- use_module('../notation', [mode_term/3, sentence_text/2]).
 :- use_module('../witness', [witness_term/2]).
 
@@ -15,9 +16,8 @@
 %   line, to the current output.
 
 print_facts(Findings, File) :-
-    forall(member(Finding, Findings),
-           ( finding_fact(Finding, File, Fact),
-             sentence_text(Fact, Text),
+    forall(( member(Finding, Findings), finding_fact(Finding, File, Fact) ),
+           ( sentence_text(Fact, Text),
              format("~w~n", [Text])
            )).
 
@@ -27,7 +27,7 @@ finding_fact(condition(Name/Arity, Modes, Properties0), File,
     maplist(property_term(Name), Properties0, Properties).
 finding_fact(verdict(Subject, Verdict, Properties0), File,
              verdict(File, Term, Verdict, Properties)) :-
-    (   memberchk(origin(goal), Properties0)
+    (   about_goal(verdict(Subject, Verdict, Properties0))
     ->  witness_term(Subject, Term)
     ;   Term = Subject
     ),

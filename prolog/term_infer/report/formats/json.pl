@@ -3,7 +3,11 @@
           ]).
 :- use_module(library(apply), [convlist/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../findings', [finding_origin/2, subject_text/2]).
+:- use_module('../../lint/finding',
+              [ summary_allowed/2, summary_declarations/2, summary_predicates/2,
+                summary_undecided/2, summary_unfinished/2
+              ]).
+:- use_module('../findings', [about_goal/1, subject_text/2]).
 :- use_module('../json_document', [print_json_document/1]).
 :- use_module('../notation', [condition_text/3]).
 :- use_module('../status', [obligation_text/2]).
@@ -23,12 +27,24 @@ print_json(Version, Reports) :-
 report_value(report(File, Findings, Messages),
              json([ file-Name, predicates-Predicates, verdicts-Verdicts,
                       warnings-Warnings, errors-Errors
-                    ])) :-
+                  | Checked
+                  ])) :-
+    convlist(checked_pair, Findings, Checked),
     text(File, Name),
     convlist(condition_value, Findings, Predicates),
     convlist(verdict_value, Findings, Verdicts),
     findall(Text, member(warning(Text), Messages), Warnings),
     findall(Text, member(error(_, Text), Messages), Errors).
+
+checked_pair(checked(Summary),
+             checked-json([ predicates-Predicates, declarations-Declarations,
+                            undecided-Undecided, allowed-Allowed, unfinished-Unfinished
+                          ])) :-
+    summary_predicates(Summary, Predicates),
+    summary_declarations(Summary, Declarations),
+    summary_undecided(Summary, Undecided),
+    summary_allowed(Summary, Allowed),
+    summary_unfinished(Summary, Unfinished).
 
 condition_value(condition(Name/Arity, Modes, Properties),
                 json([ name-Text, arity-Arity, condition-Condition,
@@ -43,7 +59,7 @@ condition_value(condition(Name/Arity, Modes, Properties),
 
 verdict_value(Finding, json([Key-Subject, verdict-Verdict|Pairs])) :-
     Finding = verdict(_, Verdict, Properties),
-    (   finding_origin(Finding, goal)
+    (   about_goal(Finding)
     ->  Key = goal
     ;   Key = mode
     ),
@@ -58,6 +74,8 @@ property_pair(place(Place), place-Value) :-
     place_value(Place, Value).
 property_pair(fine(Modes), fine-Letters) :-
     maplist(maplist(text), Modes, Letters).
+property_pair(rule(Rule), rule-Rule).
+property_pair(message(Text), message-Text).
 property_pair(status(Status), status-Status).
 property_pair(provided_modes(Modes), provided_modes-Modes).
 property_pair(provided(Obligations), provided-Texts) :-

@@ -48,7 +48,10 @@ verdict_markup(verdict(Mode, Verdict, Properties),
     verdict_word(Verdict, Word),
     (   memberchk(place(Place), Properties)
     ->  place_text(Place, Declared),
-        Where = [", but is declared at ", Declared]
+        (   memberchk(origin(declared), Properties)
+        ->  Where = [", but is declared at ", Declared]
+        ;   Where = [", at ", Declared]
+        )
     ;   Where = []
     ),
     memberchk(explanation(Remarks), Properties),

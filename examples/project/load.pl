@@ -1,0 +1,2 @@
+:- ensure_loaded(map).
+:- ensure_loaded(travel).

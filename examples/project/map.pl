@@ -1,0 +1,2 @@
+road(mill, quay).
+road(quay, mill).
