@@ -66,11 +66,12 @@ real_answers(Text, Goals, Outcomes) :-
 
 outcome(Module, Text, Outcome) :-
     term_string(Goal, Text, [module(Module)]),
-    catch(with_output_to(string(_),
-                         call_with_inference_limit(answers(Module, Goal, Answers),
-                                                   1 000 000, Result)),
-          error(Error, _),
-          true),
+    Run = call_with_inference_limit(answers(Module, Goal, Answers), 100 000, Result),
+    % With the optimisation, a clause that only calls itself escapes the limit.
+    current_prolog_flag(last_call_optimisation, Old),
+    setup_call_cleanup(set_prolog_flag(last_call_optimisation, false),
+                       catch(with_output_to(string(_), Run), error(Error, _), true),
+                       set_prolog_flag(last_call_optimisation, Old)),
     (   nonvar(Error)
     ->  Outcome = raises(Error)
     ;   Result == inference_limit_exceeded

@@ -73,8 +73,8 @@ kind(visited,      visited_candidate,             [endless]).
 % supersedes(Kind, Losses, Other): after such a repair, Other is not worth a try.
 supersedes(argument,   _,  _).
 supersedes(evaluation, _,  _).
-supersedes(order,      _,  guard).
-supersedes(order,      _,  accumulator).
+supersedes(order,      _,  Other) :-
+    Other \== table.
 supersedes(guard,      _,  _).
 supersedes(grammar,    [], two_way).
 supersedes(table,      _,  two_way).

@@ -12,7 +12,7 @@
 :- use_module('../ir/question', [question_is_goal/1, question_key/2]).
 :- use_module('../machine/context', [with_context/4]).
 :- use_module('../machine/run', [goal_run/6]).
-:- use_module('../prove/prover', [new_prover/3, prover_answer/3]).
+:- use_module('../prove/prover', [new_prover/3, prover_answer/4]).
 :- use_module('../refute/refutation', [refutation_query/3]).
 :- use_module('../refute/refute', [refuted_again/4]).
 :- use_module('../translate/build', [source_program/4]).
@@ -60,24 +60,38 @@ read_again(Program, Texts, Wanted, New) :-
 %
 %   Outcome is `proved` if Question terminates in Edited, or else
 %   refuted(New). Fails if neither is shown, or if the witness of Refutation
-%   now raises an error.
+%   now raises an error or cannot be followed.
 
 trial_outcome(Edited, Settings, Question, Old, Outcome) :-
     refutation_query(Old, Key, Args),
-    budget(still_loops_steps, Steps),
-    goal_run(Edited, Settings, Key, Args, Steps, run(End, _)),
-    End \= raised(_),
-    (   End == ended,
-        question_is_goal(Question)
-    ->  Outcome = proved
-    ;   End \== ended,
+    budget(still_loops_steps, Few),
+    budget(witness_steps, Many),
+    goal_run(Edited, Settings, Key, Args, Few, run(First, _)),
+    (   First = unfinished(_),
         with_context(Edited, Settings, Context,
-                     refuted_again(Context, Old, Steps, Refutation))
+                     refuted_again(Context, Old, Few, Refutation))
     ->  Outcome = refuted(Refutation)
-    ;   new_prover(Edited, Settings, Prover),
-        prover_answer(Prover, Question, Answer),
-        answer_outcome(Answer, Outcome)
+    ;   (   First = unfinished(_)
+        ->  goal_run(Edited, Settings, Key, Args, Many, run(End, _))
+        ;   End = First
+        ),
+        run_outcome(End, Edited, Settings, Question, Outcome)
     ).
+
+% A witness that runs long may just be large. More likely it loops, and a
+% thorough search for a proof that fails is costly.
+run_outcome(ended, Edited, Settings, Question, Outcome) :-
+    (   question_is_goal(Question)
+    ->  Outcome = proved
+    ;   asked(Edited, Settings, thorough, Question, Outcome)
+    ).
+run_outcome(unfinished(_), Edited, Settings, Question, Outcome) :-
+    asked(Edited, Settings, survey, Question, Outcome).
+
+asked(Edited, Settings, Effort, Question, Outcome) :-
+    new_prover(Edited, Settings, Prover),
+    prover_answer(Prover, Effort, Question, Answer),
+    answer_outcome(Answer, Outcome).
 
 answer_outcome(answer(yes, _, _), proved).
 answer_outcome(answer(no, refutation(Refutation), _), refuted(Refutation)).
