@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit)).
 :- use_module(planting, [planted_fault/4]).
-:- use_module(support, [real_answers/3, repaired_text/3, text_repairs/4]).
+:- use_module(support, [real_answers/3, real_answers/4, repaired_text/3, text_repairs/4]).
 
 /** <module> Plant a fault, repair it, and run the result in SWI-Prolog
 
@@ -17,7 +17,7 @@ The oracle is the program before the fault was planted. For a longer campaign:
 trial(Seed, Fault, Outcome) :-
     planted_fault(Seed, Fault, Sound-Faulty, [Goal|Others]),
     string_concat(":- style_check(-singleton).\n", Faulty, Quiet),
-    (   \+ real_answers(Quiet, [Goal], [loops])
+    (   \+ real_answers(Quiet, [Goal], 4000, [loops])
     ->  Outcome = harmless
     ;   text_repairs(Faulty, Goal, _, Repairs)
     ->  real_answers(Sound, [Goal|Others], Expected),
