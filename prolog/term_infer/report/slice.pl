@@ -1,6 +1,5 @@
 :- module(ti_report_slice,
-          [ slice_remarks//3,
-            slice_remarks//4            % +Program, +Settings, +Refutation, +Slice
+          [ slice_remarks//4            % +Program, +Settings, +Refutation, +Slice
           ]).
 :- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(assoc),
@@ -10,7 +9,6 @@
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../refute/refutation',
               [refutation_blame/4, refutation_chain/2, refutation_loop/4]).
-:- use_module('../repair/slice', [refutation_slice/4]).
 :- use_module('../repair/rules', [site_inside/2]).
 :- use_module(clauses,
               [branches/1, clause_neck/4, key_clause/3, library_key/2]).
@@ -23,12 +21,6 @@ With what is struck out read as `true`, and struck clauses left out, the text
 is the slice, and loads. Predicates that the slice no longer calls are not
 shown.
 */
-
-%!  slice_remarks(+Program, +Settings, +Refutation)// is det.
-
-slice_remarks(Program, Settings, Refutation) -->
-    { refutation_slice(Program, Refutation, Settings, Slice) },
-    slice_remarks(Program, Settings, Refutation, Slice).
 
 %!  slice_remarks(+Program, +Settings, +Refutation, +Slice)// is det.
 %
