@@ -3,16 +3,20 @@
             expansion_items//3          % +Term, +State, -Rewritten
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(compiler/dicts, [functional_notation/1]).
+:- use_module(compiler/dicts, [function_clause/2, functional_notation/1]).
 :- use_module(interfaces, [installed/1]).
-:- use_module('../read/positions', [position_site/3]).
+:- use_module('../read/positions', [extent/2, position_site/3]).
 :- use_module(compiler/optimiser, [miscompiled_rule/2, refusable_arithmetic/1]).
 :- use_module(compiler/rules, [rule_marked/3, term_rule/6]).
 :- use_module('../base/strings', [contains/2]).
 :- use_module(syntax, [ambiguous_text/2]).
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module(hooks,
-              [body_rewritten/3, output_keys/3, rule_hook/4, term_rewritten/4]).
+:- use_module(directives/directives, [indexed_procedures/2]).
+:- use_module(expansion/functions, [with_function_calls/3]).
+:- use_module(expansion/hooks,
+              [ body_rewritten/3, hooks_after/4, output_keys/3, rule_hook/5,
+                term_rewritten/4
+              ]).
 
 /** <module> What one clause adds to the file being loaded
 
@@ -30,6 +34,10 @@ clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
     ;   { nonvar(Term0), Term0 = [_|_], get_dict(dialect, S0, swi) }
     ->  { S = S0 },
         listed_items(Term0, S0)
+    ;   { get_dict(dialect, S0, swi), function_clause(Term0, Clause) }
+    ->  { extent(Position, Extent) },
+        clause_items(term(Clause, Extent, Names, Quotations), S0.put(owner, generated), S1),
+        { S = S1.put(owner, S0.owner) }
     ;   { belongs_to_library(Term0, S0) }
     ->  { S = S0,
           position_site(Position, S.file, Site)
@@ -51,12 +59,12 @@ clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
 % The compiler takes a list for what a hook has made of a term.
 listed_items(Terms, S) -->
     (   { output_keys(Terms, S.module, Keys) }
-    ->  rewritten_items(Keys, S)
-    ;   rewritten_items(any, S)
+    ->  rewritten_items(keys(Keys), Terms, S)
+    ;   [opaque(expansion)]
     ).
 
-% Constraint handling rules, functions on dicts and the parts of a class are
-% turned into predicates of other names, and the library's `safe_api` into
+% Constraint handling rules and the parts of a class are turned into
+% predicates of other names, and the library's `safe_api` into
 % declarations for the sandbox.
 belongs_to_library(Term, S) :-
     get_dict(within, S, class),
@@ -73,17 +81,10 @@ belongs_to_library(Term, S) :-
     !.
 belongs_to_library(Term, S) :-
     compound(Term),
-    compound_name_arguments(Term, Name, [Left, _]),
-    (   Name == (:-)
-    ->  nonvar(Left),
-        Left = (_ := _),
-        belongs_to_library(Left, S)
-    ;   Name == (:=)
-    ->  functional_notation(Left)
-    ;   memberchk(Name, [<=>, ==>, @, pragma]),
-        get_dict(rewriters, S, Libraries),
-        memberchk(chr, Libraries)
-    ).
+    compound_name_arity(Term, Name, 2),
+    memberchk(Name, [<=>, ==>, @, pragma]),
+    get_dict(rewriters, S, Libraries),
+    memberchk(chr, Libraries).
 
 % The text of a clause is searched much faster than its term, and shows that
 % most clauses need no closer look.
@@ -131,34 +132,38 @@ result_items(invalid(Formal), Rewritten, Position, S, S) -->
         [problem(Formal, S.file, Offset, S.truth)]
     ).
 result_items(Key-Written, Rewritten, _, S0, S) -->
-    compiled(Key, Written, S0, Rule0),
     { get_dict(owner, S0, Owner),
       get_dict(hooks, S0, Hooks),
-      Rule0 = rule(_, Body, _, Module, _, Marks),
-      (   Hooks \== [],
-          body_rewritten(Hooks, Module, Body)
-      ->  rule_marked(opaque(expansion), Rule0, Rule)
-      ;   Rule = Rule0
-      ),
-      (   affects_loading(Key, Rule0, S0, S1)
-      ->  S = S1
-      ;   S = S0
+      (   Hooks == []
+      ->  Expanded = Written
+      ;   expanded_rule(Hooks, S0, Written, Expanded)
       )
     },
+    compiled(Key, Expanded, S0, Rule),
     [rule(Key, Owner, Rule)],
     (   { Rewritten == true }
     ->  [declared(Key, Owner, opaque(expansion))]
-    ;   { memberchk(unreadable, Marks) }
+    ;   { arg(6, Rule, Marks), memberchk(unreadable, Marks) }
     ->  [declared(Key, Owner, opaque(syntax))]
     ;   []
     ),
-    (   { get_dict(hooks, S, NewHooks),
-          \+ same_term(NewHooks, Hooks),
-          \+ installed(Owner),
-          contains(S.text, compile_aux_clauses)
-        }
-    ->  [opaque(expansion)]             % The new hook may add any clause.
-    ;   []
+    {   affects_loading(Key, Rule, S0, S1)
+    ->  S = S1
+    ;   S = S0
+    }.
+
+expanded_rule(Hooks, S, Rule0, Rule) :-
+    arg(4, Rule0, Module),
+    findall(Function, member(function(Module, Function), Hooks), Functions),
+    (   Functions \== [],
+        memberchk(arithmetic, S.libraries)
+    ->  with_function_calls(Functions, Rule0, Rule1)
+    ;   Rule1 = Rule0
+    ),
+    arg(2, Rule1, Body),
+    (   body_rewritten(Hooks, Module, Body)
+    ->  rule_marked(opaque(expansion), Rule1, Rule)
+    ;   Rule = Rule1
     ).
 
 compiled(_:Indicator, Rule0, S, Rule) -->
@@ -186,8 +191,18 @@ affects_loading(Key, Rule, S0, S) :-
         ->  true
         ;   Exports = []
         ),
-        rule_hook(Key, Rule, Exports, Hook),
-        S = S0.put(hooks, [Hook|S0.hooks])
+        indexed_procedures(S0.procedures, Procedures),
+        rule_hook(Key, Rule, Exports, Procedures, Hook),
+        S = S0.put(_{hooks: [Hook|S0.hooks], procedures: Procedures})
+    ;   get_dict(hooks, S0, Hooks0),
+        Hooks0 \== [],
+        Key = _:Indicator,
+        indexed_procedures(S0.procedures, Procedures),
+        (   hooks_after(Indicator, Procedures, Hooks0, Hooks)
+        ->  true
+        ;   Hooks = Hooks0
+        ),
+        S = S0.put(_{hooks: Hooks, procedures: Procedures})
     ).
 
 %!  expansion_items(+Term, +State, -Rewritten)// is det.
@@ -198,17 +213,15 @@ affects_loading(Key, Rule, S0, S) :-
 expansion_items(Term, S, Rewritten) -->
     (   { get_dict(hooks, S, Hooks),
           Hooks \== [],
-          term_rewritten(Hooks, S.module, Term, Keys)
+          term_rewritten(Hooks, S.module, Term, Outcome)
         }
     ->  { Rewritten = true },
-        rewritten_items(Keys, S)
+        rewritten_items(Outcome, Term, S)
     ;   { Rewritten = false }
     ).
 
-rewritten_items(Keys, S, Items, Rest) :-
-    (   Keys == any
-    ->  Items = [opaque(expansion)|Rest]
-    ;   get_dict(owner, S, Owner),
-        findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys),
-                Items, Rest)
-    ).
+rewritten_items(keys(Keys), _, S, Items, Rest) :-
+    get_dict(owner, S, Owner),
+    findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys), Items, Rest).
+rewritten_items(made_by(Clauses), Term, S) -->
+    [expanded(S.module, Term, Clauses)].

@@ -9,6 +9,7 @@
 :- use_module(directives/conditions, [condition_directive/1, conditional/4, stack_truth/2]).
 :- use_module(directives/declarations, [declared/4]).
 :- use_module(directives/directives, [directive_actions/6, new_procedures/2]).
+:- use_module(expansion/scope, [scoped_items/2]).
 :- use_module(imports, [exported/4, imported//7]).
 :- use_module(interfaces,
               [ export_list/3, installed/1, library_interface/2, listed/2,
@@ -48,6 +49,8 @@ a list of items:
   - operators(Operators): those that the first file has in the end.
   - top_level(Operators, Flags): see top_level_syntax/3.
   - opaque(Why): any predicate may have clauses that we did not see.
+  - generates(Module, Indicator): so may these; see expansion/scope.pl.
+  - foreign(Module): it loads foreign code.
   - reopened: any predicate may have been abolished or made dynamic.
   - problem(Formal, File, Offset, Truth): what consult/1 would have refused.
 
@@ -89,10 +92,11 @@ load_root(Input, S0, [text(S0.file, S0.text)|Items]) :-
     new_procedures(Read, Procedures),
     whole_file(Input, S0.put(procedures, Procedures), S, Read, Rest),
     phrase(consulted(S), Rest),
+    scoped_items(Read, Scoped),
     (   S0.dialect == swi,
         \+ installed(S0.file)
-    ->  accepted_items([claimed(user, [consult/1], maybe, system)|Read], Items)
-    ;   Items = Read
+    ->  accepted_items([claimed(user, [consult/1], maybe, system)|Scoped], Items)
+    ;   Items = Scoped
     ).
 
 % consult/1 imports a module into `user`.

@@ -107,7 +107,7 @@ unknown_reason(undefined(Indicator)) -->
 unknown_reason(builtin(Indicator)) -->
     [ 'the built-in ~q has no contract'-[Indicator] ].
 unknown_reason(foreign(Indicator)) -->
-    [ 'the clauses of ~q cannot be read'-[Indicator] ].
+    [ '~q is foreign, and has no contract'-[Indicator] ].
 unknown_reason(ambiguous(Indicator)) -->
     [ '~q may come from more than one module'-[Indicator] ].
 unknown_reason(missing(Spec, Indicator)) -->

@@ -77,7 +77,7 @@ goal_syntax(Syntax, Dialect, Items) :-
     memberchk(operators(Operators), Items),
     memberchk(top_level(_, Set), Items),
     dialect_flags(Dialect, Defaults),
-    forall(member(Operator, Operators),
+    forall(member(Operator, [op(1, fx, $)|Operators]),
            catch(declare_operator(Syntax, Operator), error(_, _), true)),
     forall(( ( member(Flag, Defaults) ; member(Flag, Set) ),
              ground(Flag)

@@ -29,10 +29,14 @@ load.pl, newest first,
 
 update_syntax(S) :-
     get_dict(syntax, S, Syntax),
-    visible_operators(S, Operators),
+    visible_operators(S, Declared),
+    user_operators(Operators, Declared),
     forall(member(Operator, Operators), try_operator(Syntax, Operator, _)),
     module_flags(S, Flags),
     forall(member(Flag, Flags), set_syntax_flag(Syntax, Flag)).
+
+% A new process has this one in `user`.
+user_operators([op(1, fx, $)|Operators], Operators).
 
 try_operator(Syntax, Operator, Formal) :-
     catch(declare_operator(Syntax, Operator), error(Formal, _), true).

@@ -11,8 +11,8 @@
 :- use_module(unit, [unit_item/2, unit_rule/3]).
 :- use_module('../load/directives/declarations', [declared/4]).
 :- use_module('../read/goals',
-              [ control/3, goal_parts/3, head_indicator/2, is_goal/1, unqualified/4,
-                variable_in/2
+              [ control/3, goal_parts/3, head_indicator/2, is_goal/1, subterm/2,
+                unqualified/4, variable_in/2
               ]).
 :- use_module('../load/interfaces', [indicator/2]).
 :- use_module('../load/compiler/rules', [term_rule/6]).
@@ -24,6 +24,7 @@ directive is looked at, reached or not. An effect is
 
   - asserted(Name/Arity, Rule), where Rule is `fact` if it has no body
   - unseen(fact), unseen(rule): something is asserted, to what we cannot tell
+  - asserter(Key): it is in a clause of Key that a rule is asserted unseen
   - removed(Name/Arity), removes: it, or one that we cannot tell, loses clauses
   - reopened(Name/Arity): it is abolished or made dynamic while running
   - sets(Flag, Value): either may be unbound
@@ -34,15 +35,28 @@ Modules are ignored, which can only add clauses.
 %!  unit_effects(+Unit, -Effects) is det.
 
 unit_effects(Unit, Effects) :-
-    findall(Effect, unit_effect(Unit, Effect), All),
+    findall(Effect, unit_effect(Unit, Effect), Direct),
+    (   memberchk(unseen(rule), Direct)
+    ->  findall(Effect, written_rule(Unit, Effect), All, Direct)
+    ;   All = Direct
+    ),
     maplist(effect_pair, All, Pairs),
     sort(1, @=<, Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups0),
     maplist(distinct_values, Groups0, Groups),
     ord_list_to_assoc(Groups, Effects).
 
+% What is asserted unseen may be any rule that stands in the text as a term.
+written_rule(Unit, Effect) :-
+    unit_rule(Unit, _, rule(Arguments, Body, _, Module, origin(Site, _, _), _)),
+    subterm(Arguments-Body, Rule),
+    Rule = (_ :- _),
+    clause_effect(Rule, Module, Site, Effect),
+    Effect = asserted(_, _).
+
 effect_pair(Effect, Subject-Effect) :-
     (   compound(Effect),
+        Effect \= asserter(_),
         arg(1, Effect, Indicator),
         compound(Indicator)
     ->  Subject = Indicator
@@ -70,7 +84,7 @@ unit_effect(Unit, Effect) :-
     ->  Runs = true
     ;   Runs = false
     ),
-    (   unit_rule(Unit, _, rule(Arguments, Body, _, Module, origin(Site, _, _), _))
+    (   unit_rule(Unit, Key, rule(Arguments, Body, _, Module, origin(Site, _, _), _))
     ;   unit_item(Unit, goal(Module, Body, Site)),
         Arguments = []
     ;   unit_item(Unit, condition(Body, Site)),
@@ -97,6 +111,9 @@ unit_effect(Unit, Effect) :-
             Effect = reopened(Indicator)
         )
     ;   Effect = Found
+    ;   Found == unseen(rule),
+        nonvar(Key),
+        Effect = asserter(Key)
     ).
 
 names_an_effect(Term) :-

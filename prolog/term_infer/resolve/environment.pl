@@ -1,6 +1,7 @@
 :- module(ti_environment,
           [ world_cost/2,               % +World, +Cost
             builtin_cost/3,             % +World, +Name, -Why
+            library_cost/4,             % +World, +Module, +File, -Why
             environment_warning/3,      % +World, -Warning, -Site
             runs_while_loading/1,       % +World
             unusual_flags/1             % +World
@@ -12,8 +13,10 @@
               [caller_among/2, registers_goal/2, system_hook/2]).
 :- use_module('../load/directives/reach',
               [library_file/3, load_time_goal/3, reached_goals/3]).
+:- use_module('../load/interfaces', [installed/1]).
 :- use_module('../load/libraries', [library_mentions/2]).
 :- use_module('../read/goals', [is_goal/1, subterm/2]).
+:- use_module(effects, [goal_effect/2]).
 :- use_module(module_table,
               [ remembered/4, world_effect/3, world_main/2, world_procedures/2,
                 world_setting/2
@@ -29,8 +32,10 @@ run directives, and whatever of that is not known to be harmless has a *cost*:
     Every predicate is unknown.
   - builtins(Callers, Why)
     Those of builtins/system_hooks.pl are.
-  - library(Flag)
-    So is each library that reads Flag.
+  - library(Word, Why)
+    So is what stands in for each library whose text has Word.
+  - module(Module, Why)
+    The same for one library.
   - stand_ins(Why)
     What the library does is known only from its source.
   - exactness
@@ -64,6 +69,22 @@ builtin_cost(World, Name, Why) :-
     world_cost(World, builtins(Callers, Why)),
     caller_among(Name, Callers),
     !.
+
+%!  library_cost(+World, +Module, +File, -Why) is semidet.
+%
+%   The library Module of File may not do what it does in a new process.
+
+library_cost(World, Module, File, Why) :-
+    remembered(World, library_cost(Module), Found,
+               (   (   world_cost(World, module(Module, Found))
+                   ;   world_cost(World, library(Word, Found)),
+                       library_mentions(File, Word)
+                   )
+               ->  true
+               ;   Found = none
+               )),
+    Found \== none,
+    Why = Found.
 
 %!  unusual_flags(+World) is semidet.
 %
@@ -122,8 +143,37 @@ cost(World, Cost, Site) :-
     ;   finds_libraries(Key, Rule),
         Cost = builtins([autoloader], hook(Indicator))
     ).
+cost(World, Cost, none) :-
+    world_main(World, Main),
+    unit_items(Main, Items),
+    findall(Key, ( member(rule(Key, _, _), Items), Key \= user:_ ), All),
+    sort(All, Keys),
+    member(Module:Name/Arity, Keys),
+    \+ unit_item(Main, module(Module, _)),
+    \+ system_hook(Module:Name/Arity, _),
+    (   Module == prolog
+    ->  atom_concat('prolog:', Name, Word),
+        Cost = library(Word, hook(Name/Arity))
+    ;   Cost = module(Module, hook(Name/Arity))
+    ).
+cost(World, database, none) :-
+    once(world_effect(World, user, unseen(rule))),
+    world_main(World, Main),
+    run(World, Run),
+    pairs_keys(Run, Directives),
+    findall(Body,
+            ( system_hook(Key, _),
+              unit_predicate(Main, Key, predicate(_, Rules)),
+              member(rule(_, Body, _, _, _, _), Rules)
+            ),
+            Bodies, Directives),
+    world_procedures(World, Procedures),
+    reached_goals(Procedures, Bodies, Goals),
+    once(( member(Goal, Goals), goal_effect(Goal, unseen(rule)) )).
 cost(World, Cost, Site) :-
     world_main(World, Main),
+    once(unit_item(Main, text(Source, _))),
+    \+ installed(Source),
     run(World, Run),
     Run \== [],
     world_procedures(World, Procedures),
@@ -152,7 +202,7 @@ effect_cost(results, _, _, exactness).
 effect_cost(unification, _, Why, Cost) :-
     member(Cost, [exactness, stand_ins(Why), builtins([unifying], Why)]).
 effect_cost(autoloading, _, Why, builtins([autoloader], Why)).
-effect_cost(library, Flag, _, library(Flag)).
+effect_cost(library, Flag, Why, library(Flag, Why)).
 effect_cost(anything, _, Why, all(Why)).
 
 callers_cost(Callers, Why, Cost) :-
@@ -203,6 +253,10 @@ goal_cost(Goal, _, Cost) :-
     ( Goal = set_prolog_flag(Flag, Value) ; Goal = create_prolog_flag(Flag, Value, _) ),
     !,
     flag_cost(Flag, Value, Cost).
+goal_cost(compile_aux_clauses(_), _, all(expansion)) :-
+    !.
+goal_cost(set_stream(_, Property), _, exactness) :-
+    \+ Property \= eof_action(_).
 goal_cost(Goal, Main, Cost) :-
     registers_goal(Goal, Callers),
     functor(Goal, Name, Arity, _),

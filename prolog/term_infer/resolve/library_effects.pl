@@ -1,5 +1,5 @@
 :- module(ti_library_effects,
-          [ library_effect/2            % +World, ?Effect
+          [ library_effect/3            % +World, ?Key, ?Effect
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../load/directives/reach',
@@ -20,19 +20,19 @@ A library knows none of the user's predicates by name. It changes one only by
 asserting or retracting a clause that it does not spell out.
 */
 
-%!  library_effect(+World, ?Effect) is nondet.
+%!  library_effect(+World, ?Key, ?Effect) is nondet.
 %
 %   Effect is unseen(fact), unseen(rule) or `removes`, as in effects.pl, and
-%   some library predicate that the user's code names has it.
+%   Key is a library predicate that has it and that the user's code calls.
 
-library_effect(World, Effect) :-
+library_effect(World, Key, Effect) :-
     remembered(World, library_effects, Effects,
                ( findall(Found, named_effect(World, Found), All),
                  sort(All, Effects)
                )),
-    member(Effect, Effects).
+    member(Key-Effect, Effects).
 
-named_effect(World, Effect) :-
+named_effect(World, (Module:Indicator)-Effect) :-
     world_main(World, Main),
     unit_items(Main, Items),
     findall(Body,

@@ -9,8 +9,12 @@
             module_unit/3,              % +World, +Module, -Unit
             module_is_read/2,           % +World, +Module
             note_library/3,             % +World, +Module, +File
+            hook_unit/3,                % +World, +Key, -Unit
+            module_effect/3,            % +World, +Module, ?Effect
             world_effect/3              % +World, +Module, ?Effect
           ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../builtins/system_hooks', [system_hook/2]).
 :- use_module(effects, [effect_among/2, unit_effects/2]).
 :- use_module(unit, [items_unit/2, unit_has_module/2, unit_item/2, unit_items/2]).
 :- use_module('../base/memo', [memo_get/3, memo_put/3, memoised/4, with_memo/2]).
@@ -173,7 +177,10 @@ module_unit(World, Module, Unit) :-
         Class \== loaded
     ->  world_main(World, Unit)
     ;   cached(World, unit(Module), Unit,
-               ( read_unit(Class, Module, Unit), note_imports(World, Unit) ))
+               ( read_unit(Class, Module, Unit),
+                 note_imports(World, Unit),
+                 note_hooks(World, Module, Unit)
+               ))
     ).
 
 %!  module_is_read(+World, +Module) is semidet.
@@ -208,12 +215,44 @@ read_unit(library(File), _, Unit) :-
 %   that of Module can do to the database.
 
 world_effect(World, Module, Effect) :-
+    (   world_main(World, Main),
+        cached(World, effects, Effects, unit_effects(Main, Effects)),
+        effect_among(Effect, Effects)
+    ;   module_effect(World, Module, Effect)
+    ).
+
+%!  module_effect(+World, +Module, ?Effect) is nondet.
+%
+%   As world_effect/3, without the user's code.
+
+module_effect(World, Module, Effect) :-
     world_main(World, Main),
-    (   Unit = Main,
-        Question = effects
-    ;   module_unit(World, Module, Unit),
-        \+ same_term(Unit, Main),
-        Question = effects(Module)
-    ),
-    cached(World, Question, Effects, unit_effects(Unit, Effects)),
+    module_unit(World, Module, Unit),
+    \+ same_term(Unit, Main),
+    cached(World, effects(Module), Effects, unit_effects(Unit, Effects)),
     effect_among(Effect, Effects).
+
+%!  hook_unit(+World, +Key, -Unit) is semidet.
+%
+%   Key belongs to no library, but SWI-Prolog or a library that has been read
+%   declares it multifile. Unit is that library's, or else the main unit.
+
+hook_unit(World, Key, Unit) :-
+    Key = Module:_,
+    World = world(Main, _, Memo, _),
+    (   memo_get(Memo, hook(Key), Library),
+        module_class(World, Module, Class),
+        memberchk(Class, [own, absent, system])
+    ->  module_unit(World, Library, Unit)
+    ;   system_hook(Key, _)
+    ->  Unit = Main
+    ).
+
+note_hooks(world(_, _, Memo, _), Library, Unit) :-
+    unit_items(Unit, Items),
+    forall(( member(declared(Key, _, multifile), Items),
+             Key \= Library:_,
+             \+ system_hook(Key, _),
+             \+ memo_get(Memo, hook(Key), _)
+           ),
+           memo_put(Memo, hook(Key), Library)).

@@ -6,14 +6,17 @@
 :- use_module('../builtins/contracts', [builtin_contract/4]).
 :- use_module('../builtins/prelude', [prelude/3]).
 :- use_module('../builtins/system_hooks', [system_hook/2]).
-:- use_module('../load/libraries', [library_mentions/2]).
 :- use_module(environment,
-              [builtin_cost/3, runs_while_loading/1, unusual_flags/1, world_cost/2]).
-:- use_module(library_effects, [library_effect/2]).
+              [ builtin_cost/3, library_cost/4, runs_while_loading/1,
+                unusual_flags/1, world_cost/2
+              ]).
+:- use_module(library_effects, [library_effect/3]).
 :- use_module(resolve, [outer_target/4, resolve/4, stand_in/3, user_contract/3]).
-:- use_module(unit, [unit_item/2, unit_predicate/3]).
+:- use_module(unit, [unit_generates/2, unit_item/2, unit_predicate/3]).
 :- use_module(module_table,
-              [module_class/3, module_unit/3, world_effect/3, world_main/2]).
+              [ hook_unit/3, module_class/3, module_effect/3, module_unit/3,
+                world_effect/3, world_main/2
+              ]).
 :- use_module('../read/goals', [cuts_through/1]).
 :- use_module('../load/compiler/rules', [term_rule/6]).
 
@@ -38,6 +41,10 @@ key_source(World, Key, Source) :-
     ;   module_unit(World, Module, Unit),
         (   unit_item(Unit, opaque(Why))
         ->  Source = unknown(Why)
+        ;   ( unit_generates(Unit, Key) ; unit_generates(Main, Key), Class \= library(_) )
+        ->  Source = unknown(expansion)
+        ;   library_hook(World, Key, Properties, Rules)
+        ->  written_source(World, Key, Properties, Rules, Source)
         ;   written(Main, Unit, Class, Key, Properties, Rules)
         ->  written_source(World, Key, Properties, Rules, Source)
         ;   Class == system
@@ -55,9 +62,8 @@ spoilt(_, World, _, Why) :-
     world_cost(World, all(Why)).
 spoilt(system, World, _:Name/_, Why) :-
     builtin_cost(World, Name, Why).
-spoilt(library(File), World, _, flag(Flag)) :-
-    world_cost(World, library(Flag)),
-    library_mentions(File, Flag).
+spoilt(library(File), World, Module:_, flag(Flag)) :-
+    library_cost(World, Module, File, flag(Flag)).
 
 existence_error(Name/Arity, contract(Head, true, [false])) :-
     functor(Head, Name, Arity).
@@ -86,6 +92,21 @@ given_source(stand_in(Clauses), Module,
 
 clause_rule(Module, Clause, Rule) :-
     term_rule(Clause, none, [], context(none, Module, false), [], _-Rule).
+
+% A hook has the clauses of the library that declares it, and the user's.
+library_hook(World, Key, [multifile|Properties], Rules) :-
+    hook_unit(World, Key, Unit),
+    world_main(World, Main),
+    (   unit_predicate(Main, Key, predicate(Properties, Added))
+    ->  true
+    ;   Properties = [library],
+        Added = []
+    ),
+    (   unit_predicate(Unit, Key, predicate(_, Own)),
+        \+ same_term(Unit, Main)
+    ->  append(Own, Added, Rules)
+    ;   Rules = Added
+    ).
 
 % The user's files may add clauses to a library's predicate.
 written(Main, Unit, Class, Key, Properties, Rules) :-
@@ -142,11 +163,13 @@ written_source(World, Key, Declared, Written, Source) :-
     ;   Source = predicate(Declared, Written)
     ).
 
+% The rest is left to translate/link/creation.pl, as it takes a query to assert.
 unseen_rule(World, Module, Declared) :-
-    (   world_effect(World, Module, unseen(rule))
+    (   module_effect(World, Module, unseen(rule))
     ;   world_cost(World, database)
     ;   \+ memberchk(library, Declared),
-        library_effect(World, unseen(rule))
+        runs_while_loading(World),
+        library_effect(World, _, unseen(rule))
     ),
     !.
 
@@ -183,7 +206,7 @@ untouched(World, Module:Indicator, Declared, Rules) :-
                             reopened(Indicator), unseen(_), removes
                           ]),
            (   world_effect(World, Module, Effect)
-           ;   library_effect(World, Effect)
+           ;   library_effect(World, _, Effect)
            )
        ).
 

@@ -12,11 +12,12 @@
 :- use_module('../builtins/prelude', [prelude/3]).
 :- use_module('../load/compiler/optimiser', [expanded_by/2, inlined/1]).
 :- use_module('../load/libraries', [library_loads/2, system_head/2]).
-:- use_module(environment, [builtin_cost/3, world_cost/2]).
-:- use_module(unit, [unit_imports/4, unit_item/2, unit_predicate/3]).
+:- use_module(environment, [builtin_cost/3, library_cost/4, world_cost/2]).
+:- use_module(unit, [unit_generates/2, unit_imports/4, unit_item/2, unit_predicate/3]).
 :- use_module(module_table,
-              [ module_class/3, module_is_read/2, module_unit/3, note_library/3,
-                remembered/4, world_effect/3, world_main/2, world_setting/2
+              [ hook_unit/3, module_class/3, module_is_read/2, module_unit/3,
+                note_library/3, remembered/4,
+                world_effect/3, world_main/2, world_setting/2
               ]).
 :- use_module('../read/goals', [is_goal/1, subterm/2]).
 
@@ -84,7 +85,12 @@ local(World, Module, Name/Arity, Target) :-
     (   ( Class = library(_) ; Class == installed ),
         ( translated(Module, Name, Arity) ; stand_in(World, Key, _) ),
         \+ overridden(World, Key)
-    ->  Target = provided(Key)
+    ->  (   Class = library(File),
+            library_cost(World, Module, File, Why),
+            \+ Module-Why = error-hook(_)
+        ->  Target = unknown(Why)
+        ;   Target = provided(Key)
+        )
     ;   Class == system,
         builtin(swi, Name/Arity)
     ->  Target = provided(Key)
@@ -96,7 +102,19 @@ local(World, Module, Name/Arity, Target) :-
         ->  Target = provided(Key)
         ;   Target = own(Key)
         )
+    ;   hook_unit(World, Key, _)
+    ->  Target = own(Key)
+    ;   module_unit(World, Module, Unit),
+        unit_item(Unit, generates(Module, Generated)),
+        \+ var_name(Generated),
+        \+ Generated \= Name/Arity,
+        \+ ( system_head(Name/Arity, Head), predicate_property(system:Head, iso) )
+    ->  Target = unknown(expansion)
     ).
+
+% A name that a hook makes from text is taken not to be a library's.
+var_name(Name/_) :-
+    var(Name).
 
 %!  stand_in(+World, +Key, -Source) is semidet.
 %
@@ -278,6 +296,13 @@ undefined(World, Module, Indicator, Undefined, Target) :-
     ->  Target = unknown(missing(Spec, Indicator))
     ;   unit_item(Unit, opaque(Why))
     ->  Target = unknown(Why)
+    ;   unit_generates(Unit, Module:Indicator)
+    ->  Target = unknown(expansion)
+    ;   unit_item(Unit, foreign(Module))
+    ->  Target = unknown(foreign(Indicator))
+    ;   current_module(Module),
+        sub_atom(Module, 0, _, _, $)
+    ->  Target = unknown(builtin(Module:Indicator))
     ;   module_dialect(Class, World, iso),
         \+ unit_item(Unit, flag(unknown, _, _))
     ->  (   world_effect(World, Module, unseen(_)),

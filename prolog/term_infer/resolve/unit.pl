@@ -5,6 +5,7 @@
             unit_item/2,                % +Unit, +Item
             unit_items/2,               % +Unit, -Items
             unit_rule/3,                % +Unit, -Key, -Rule
+            unit_generates/2,           % +Unit, +Key
             unit_has_module/2           % +Unit, +Module
           ]).
 :- use_module(library(assoc), [gen_assoc/3, get_assoc/3, ord_list_to_assoc/2]).
@@ -123,6 +124,13 @@ unit_items(unit(_, _, _, _, Items), Items).
 unit_rule(unit(Predicates, _, _, _, _), Key, Rule) :-
     gen_assoc(Key, Predicates, predicate(_, Rules)),
     member(Rule, Rules).
+
+%!  unit_generates(+Unit, +Key) is semidet.
+%
+%   An expansion hook may have given clauses to Key.
+
+unit_generates(Unit, Module:Indicator) :-
+    \+ \+ unit_item(Unit, generates(Module, Indicator)).
 
 %!  unit_has_module(+Unit, +Module) is semidet.
 %

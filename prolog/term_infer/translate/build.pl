@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../builtins/contracts', [contract_attributes/3]).
-:- use_module(link/creation, [guard_creation/2]).
+:- use_module(link/creation, [guard_assertion/3, guard_creation/2]).
 :- use_module(explore, [explore/3]).
 :- use_module(link/link, [node_event/2, nodes_definitions/2]).
 :- use_module('../resolve/environment', [environment_warning/3, unusual_flags/1]).
@@ -16,6 +16,7 @@
               [ decides_at_run_time/1, mentioned_builtins/3, must_be_defined/4,
                 query_question/4
               ]).
+:- use_module('../resolve/library_effects', [library_effect/3]).
 :- use_module('../resolve/roots',
               [defined_keys/4, reached_keys/4, user_files/2, wanted_keys/6]).
 :- use_module('../resolve/unit', [items_unit/2, unit_item/2, unit_predicate/3]).
@@ -104,12 +105,14 @@ built(Source, Settings0, Wanted, Program) :-
                ( explored(Asked, World, Module, Defined, Starts, Nodes, Found),
                  findall(Property, world_property(World, Defined, Property), Known),
                  findall(Site-Warning, source_warning(World, Warning, Site), Sited),
+                 asserters(World, Nodes, Asserters),
                  world_texts(World, Texts)
                )),
     nodes_definitions(Nodes, Linked),
+    guard_assertion(Asserters, Linked, Guarded),
     (   memberchk(dialect(iso), Settings)
-    ->  guard_creation(Linked, Definitions)
-    ;   Definitions = Linked
+    ->  guard_creation(Guarded, Definitions)
+    ;   Definitions = Guarded
     ),
     roots(Asked, Starts, Definitions, Roots, Goals),
     attribute_properties(Nodes, Attributes),
@@ -121,6 +124,17 @@ built(Source, Settings0, Wanted, Program) :-
     unknown_warnings(Main, Nodes, Roots, Program, Unknown),
     placed_warnings(Sited, Program, Placed),
     append([Skipped, Placed, Unknown], Warnings).
+
+asserters(World, Nodes, Keys) :-
+    findall(Key,
+            ( once(( member(node(_, clauses(Properties, _), _, _), Nodes),
+                     memberchk(dynamic, Properties)
+                   )),
+              (   world_effect(World, user, asserter(Key))
+              ;   library_effect(World, Key, unseen(rule))
+              )
+            ),
+            Keys).
 
 source_warning(World, Warning, Site) :-
     world_main(World, Main),

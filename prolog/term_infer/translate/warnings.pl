@@ -108,6 +108,7 @@ passed_use(Direct, Nodes, Program, Why, Site, Key) :-
 subject(undefined(Indicator), undefined(Indicator), none).
 subject(builtin(Indicator), builtin(Indicator), none).
 subject(bypassed(Indicator), bypassed(Indicator), none).
+subject(foreign(Indicator), foreign(Indicator), none).
 subject(ambiguous(Indicator), ambiguous(Indicator), none).
 subject(missing(Spec), missing(Ground), none) :-
     ground_copy(Spec, Ground).

@@ -1,9 +1,11 @@
 :- module(ti_dicts,
-          [ functional_notation/1,      % @Term
+          [ function_clause/2,          % @Term, -Clause
+            functional_notation/1,      % @Term
             evaluated_arguments/3,      % +Arguments0, -Arguments, -Evaluation
             evaluated_body/4            % +Body0, +Position0, -Body, -Position
           ]).
-:- use_module('../../read/goals', [control/3, subterm/2]).
+:- use_module('../../read/goals',
+              [control/3, extended_goal/3, is_goal/1, subterm/2, unqualified/4]).
 :- use_module('../../read/positions',
               [argument_position/3, argument_positions/3, pair_position/4]).
 
@@ -15,6 +17,29 @@ argument that is declared to be a goal. Where that is for translate.pl to find
 out, the result is '$evaluated'(Evaluation, Positions, Goal), Positions being
 those of the arguments of Goal that held a function.
 */
+
+%!  function_clause(@Term, -Clause) is semidet.
+%
+%   Term defines a function on dicts, as `Dict.f(X) := Value :- Body`. Clause is
+%   that of the predicate f(X, Dict, Value).
+
+function_clause(Term, (Head :- Body, system:(Result = Value))) :-
+    compound(Term),
+    (   Term = (Definition :- Body)
+    ->  compound(Definition)
+    ;   Definition = Term,
+        Body = true
+    ),
+    Definition = (Qualified := Value),
+    unqualified(_, Qualified, Home, Function),
+    compound(Function),
+    compound_name_arguments(Function, '.', [Dict, Call]),
+    is_goal(Call),
+    extended_goal(Call, [Dict, Result], Plain),
+    (   var(Home)
+    ->  Head = Plain
+    ;   Head = Home:Plain
+    ).
 
 %!  functional_notation(@Term) is semidet.
 %

@@ -36,6 +36,10 @@ action(set_prolog_flag(Qualified, Value), M, Action) :-
 action(require(Specs), M, claim(M, Indicator)) :-
     listed(Specs, Spec),
     indicator(Spec, Indicator).
+action(Goal, M0, Action) :-
+    loads_foreign(Goal, Qualified),
+    unqualified(M0, Qualified, M, _),
+    member(Action, [runs, item(foreign(M))]).
 action(include(Spec), _, include(Spec)).
 action(export(Exports), _, export(Exports)).
 action(import(Qualified), M, import(M, From, Indicator)) :-
@@ -64,8 +68,8 @@ action(expects_dialect(Dialect), M, Action) :-
     (   Action = load(M, library(dialect/Dialect), all, import)
     ;   Action = item(opaque(expansion))
     ).
-action(arithmetic_function(Qualified), M, hook(function(Indicator))) :-
-    unqualified(M, Qualified, _, Spec),
+action(arithmetic_function(Qualified), M0, hook(function(M, Indicator))) :-
+    unqualified(M0, Qualified, M, Spec),
     indicator(Spec, Indicator).
 action(begin_tests(_), _, within(tests)).
 action(begin_tests(_, _), _, within(tests)).
@@ -149,6 +153,11 @@ loads(reexport(Files), Files, all, reexport).
 loads(reexport(File, Selection), File, Selection, reexport).
 loads(autoload(Files), Files, all, autoload).
 loads(autoload(File, Selection), File, Selection, autoload).
+
+loads_foreign(use_foreign_library(File), File).
+loads_foreign(use_foreign_library(File, _), File).
+loads_foreign(load_foreign_library(File), File).
+loads_foreign(load_foreign_library(File, _), File).
 
 % The goal makes a predicate something other than its clauses. The predicate
 % is left unbound where the goal does not name it.

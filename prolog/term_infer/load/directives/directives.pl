@@ -1,5 +1,7 @@
 :- module(ti_directives,
           [ new_procedures/2,           % ?Items, -Procedures
+            indexed_procedures/2,       % +Procedures0, -Procedures
+            procedure_clauses/3,        % +Procedures, +Indicator, -Clauses
             directive_actions/6         % +Goal, +Module, +File, +Procedures0, -Procedures, -Actions
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
@@ -27,13 +29,17 @@ that the run could, at most as instantiated.
 new_procedures(Items, procedures(Index, Items)) :-
     empty_assoc(Index).
 
+%!  indexed_procedures(+Procedures0, -Procedures) is det.
+%
+%   Procedures has indexed all that has been read.
+
 % Modules are ignored, which only adds branches. A predicate is rules(Count,
 % Facts, Others), the last first.
-indexed(procedures(Index0, Items0), Procedures) :-
+indexed_procedures(procedures(Index0, Items0), Procedures) :-
     (   var(Items0)
     ->  Procedures = procedures(Index0, Items0)
     ;   Items0 = [Item|Items],
-        (   Item = rule(_:Indicator, _, rule(Arguments, Body, _, Module, _, _))
+        (   item_clause(Item, Indicator, Arguments, Module, Body)
         ->  (   get_assoc(Indicator, Index0, Rules)
             ->  true
             ;   Rules = rules(0, [], [])
@@ -42,8 +48,22 @@ indexed(procedures(Index0, Items0), Procedures) :-
             put_assoc(Indicator, Index0, More, Index)
         ;   Index = Index0
         ),
-        indexed(procedures(Index, Items), Procedures)
+        indexed_procedures(procedures(Index, Items), Procedures)
     ).
+
+% A dynamic predicate may have facts that were not written.
+item_clause(rule(_:Indicator, _, rule(Arguments, Body, _, Module, _, _)), Indicator,
+            Arguments, Module, Body).
+item_clause(declared(_:Name/Arity, _, dynamic), Name/Arity, Arguments, system, '$any') :-
+    length(Arguments, Arity).
+
+%!  procedure_clauses(+Procedures, +Indicator, -Clauses) is semidet.
+%
+%   Clauses has Arguments-Body for each indexed clause of Name/Arity.
+
+procedure_clauses(procedures(Index, _), Indicator, Clauses) :-
+    get_assoc(Indicator, Index, rules(_, Facts, Others)),
+    findall(Arguments-true, member(Arguments, Facts), Clauses, Others).
 
 with_rule(Arguments, Module, Body, rules(Count0, Facts, Others), Rules) :-
     Count is Count0 + 1,
@@ -64,7 +84,7 @@ directive_actions(Goal, Module, File, Procedures0, Procedures, Actions) :-
         goal_actions(Goal, Module, Found)
     ->  Actions = Found,
         Procedures = Procedures0
-    ;   indexed(Procedures0, Procedures),
+    ;   indexed_procedures(Procedures0, Procedures),
         Procedures = procedures(Index, _),
         budget(directive_walk, Most),
         new_steps(Most, Steps),

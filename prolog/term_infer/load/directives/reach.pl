@@ -2,6 +2,7 @@
           [ items_procedures/2,         % +Items, -Procedures
             reached_goals/3,            % +Procedures, +Bodies, -Goals
             written_goals/3,            % +Procedures, +Bodies, -Goals
+            own_clauses/3,              % +Procedures, +Indicator, -Clauses
             library_file/3,             % +Procedures, +Indicator, -File
             load_time_goal/3            % +Item, -Goal, -Site
           ]).
@@ -66,6 +67,13 @@ indexed(Pairs, Index) :-
     group_pairs_by_key(Sorted, Groups),
     ord_list_to_assoc(Groups, Index).
 
+%!  own_clauses(+Procedures, +Indicator, -Clauses) is semidet.
+%
+%   Clauses has Arguments-Body for each rule of Name/Arity.
+
+own_clauses(procedures(Rules, _), Indicator, Clauses) :-
+    get_assoc(Indicator, Rules, Clauses).
+
 %!  library_file(+Procedures, +Indicator, -File) is semidet.
 %
 %   A call of Name/Arity may reach the library File.
@@ -112,8 +120,7 @@ visit([Clause|Clauses], Extent, Procedures, Seen, Goals0) :-
 callees([], _, _, Agenda, Agenda).
 callees([Goal|Goals], Procedures, Seen, Agenda0, Agenda) :-
     functor(Goal, Name, Arity, _),
-    Procedures = procedures(Rules, _),
-    (   get_assoc(Name/Arity, Rules, Clauses),
+    (   own_clauses(Procedures, Name/Arity, Clauses),
         memo_add(Seen, Name/Arity)
     ->  append(Clauses, Agenda1, Agenda0)
     ;   Agenda1 = Agenda0
@@ -151,8 +158,7 @@ remembered_arities(Name, Given, Procedures, Seen, Arities) :-
 callable_arity(Name, Given, Procedures, Arity) :-
     Most is Given + 7,
     between(Given, Most, Arity),
-    Procedures = procedures(Rules, _),
-    once((   get_assoc(Name/Arity, Rules, _)
+    once((   own_clauses(Procedures, Name/Arity, _)
          ;   system_head(Name/Arity, _)
          ;   library_file(Procedures, Name/Arity, _)
          )).

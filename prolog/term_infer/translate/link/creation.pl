@@ -1,12 +1,13 @@
 :- module(ti_creation,
-          [ guard_creation/2            % +Definitions0, -Definitions
+          [ guard_creation/2,           % +Definitions0, -Definitions
+            guard_assertion/3           % +Asserters, +Definitions0, -Definitions
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../ir/body', [body_goal/2]).
 :- use_module('../../read/goals', [head_indicator/2]).
 :- use_module(guards, [unknown_if_both/5]).
 
-/** <module> Predicates that a query may create
+/** <module> Predicates that a query may create or change
 
 In ISO Prolog a call to an undefined predicate raises an error. But a query that
 asserts a clause for a predicate that we cannot tell may have defined it.
@@ -31,3 +32,27 @@ creates(clauses(_, Clauses)) :-
     body_goal(Body, call(system:Name/_, [Clause|_], _)),
     memberchk(Name, [assert, asserta, assertz]),
     \+ head_indicator(Clause, _).
+
+%!  guard_assertion(+Asserters, +Definitions0, -Definitions) is det.
+%
+%   In Definitions a predicate is unknown if it reaches both a dynamic predicate
+%   and one of Asserters, which may assert any rule.
+
+guard_assertion(Asserters, Definitions0, Definitions) :-
+    findall(Key,
+            ( Asserters \== [],
+              member(Key-clauses(Properties, _), Definitions0),
+              (   memberchk(helper(Original), Properties)
+              ->  true
+              ;   Original = Key
+              ),
+              memberchk(Original, Asserters)
+            ),
+            Asserting),
+    findall(Key,
+            ( Asserting \== [],
+              member(Key-clauses(Properties, _), Definitions0),
+              memberchk(dynamic, Properties)
+            ),
+            Dynamic),
+    unknown_if_both(asserted, Asserting, Dynamic, Definitions0, Definitions).
