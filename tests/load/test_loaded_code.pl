@@ -1,7 +1,11 @@
 :- module(test_loaded_code, []).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit)).
 :- use_module(library(term_infer), [term_check/3, term_infer/2]).
+:- use_module(library(term_infer/base/settings), [settings/2]).
+:- use_module(library(term_infer/ir/program), [program_definition/3, site_place/3]).
+:- use_module(library(term_infer/translate/build), [source_program/3]).
 :- use_module(files, [with_files/3]).
 :- use_module(output, [with_warnings/2]).
 
@@ -38,6 +42,34 @@ test(its_imports_are_followed, Modes == [p(b)]) :-
     load(loaded_importer, ":- use_module(m). p(L) :- q(L), last(L, _).",
          ['m.pl'-":- module(loaded_import, [q/1]). q([]). q([_|T]) :- q(T)."]),
     term_infer(module(loaded_importer), Modes).
+
+test(a_clause_keeps_its_file_and_its_names, Places == [2-['List'], 3-[], listing]) :-
+    with_files(":- module(loaded_placed, []).\np(List) :- g(List, []).\n\c
+                g --> [a], g.\n:- dynamic d/0. :- assertz(d).",
+               Main,
+               ( load_files(Main, [imports([])]),
+                 settings([], Settings),
+                 source_program(module(loaded_placed), Settings, Program)
+               )),
+    maplist(first_place(Program, Main), [p/1, g/2, d/0], Places).
+
+first_place(Program, Main, Indicator, Place) :-
+    program_definition(Program, loaded_placed:Indicator,
+                       clauses(_, [clause(_, _, origin(Site, _, Pairs))|_])),
+    (   site_place(Program, Site, place(Main, Line, _))
+    ->  findall(Name, member(Name = _, Pairs), Names),
+        Place = Line-Names
+    ;   Place = listing
+    ).
+
+test(the_database_wins_over_a_file_that_has_changed, Verdict == no) :-
+    with_files(":- module(loaded_changed, []). p :- p.", Main,
+               ( load_files(Main, [imports([])]),
+                 setup_call_cleanup(open(Main, write, Out),
+                                    format(Out, ":- module(loaded_changed, []). p.", []),
+                                    close(Out)),
+                 term_check(module(loaded_changed), p, Verdict)
+               )).
 
 test(a_library_module_can_be_asked_about, Verdict == yes) :-
     term_check(module(lists), append(b, f, f), Verdict).

@@ -54,6 +54,12 @@ loops(a_table_beside_a_mistake, ":- table p/0, 3. p :- p.").
 loops(a_clause_that_the_optimiser_refuses,
       ":- set_prolog_flag(optimise, true). p :- !, ( true ; _ is a + 1 ). p :- p.").
 loops(a_list_of_clauses, ":- discontiguous p/0. p :- fail. [(p :- p)].").
+loops(a_type_of_the_program,
+      "l :- l. :- use_module(library(error)). :- multifile error:has_type/2. \c
+       error:has_type(integer, _) :- user:l. p :- is_of_type(integer, a).").
+loops(a_hook_of_a_library,
+      "l :- l. :- use_module(library(debug)). :- multifile prolog:assertion_failed/2. \c
+       prolog:assertion_failed(_, _) :- user:l. p :- assertion(fail).").
 
 ends(a_flag_of_a_library,
      ":- use_module(library(clpfd)). :- set_prolog_flag(clpfd_monotonic, true). \c
@@ -74,6 +80,8 @@ still(yes, ":- dynamic q/1. :- forall(member(X, [1, 2]), assertz(q(X))). p :- q(
 still(yes, ":- dynamic q/1. p :- G =.. [q, 1], writeln(G), assertz(G), q(_).").
 still(yes, "portray(a) :- write(b). p :- print(a).").
 still(yes, "file_search_path(a, b). p :- last([a], _).").
+still(yes, ":- multifile error:has_type/2. error:has_type(even, X) :- even(X). \c
+            p :- must_be(integer, 1).").
 still(no, ":- initialization(main, main). main :- read(G), G. p :- p.").
 still(no, ":- set_prolog_flag(occurs_check, false). p :- p.").
 

@@ -93,6 +93,7 @@ registration(register_iri_scheme, [search, files]).
 registration(set_prolog_IO, all).
 registration(alarm, all).
 registration(alarm_at, all).
+registration(thread_signal, all).
 registration(trace, all).
 registration(spy, all).
 

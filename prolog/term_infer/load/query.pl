@@ -90,7 +90,8 @@ only_term(Input, Syntax, Dialect, Read) :-
     (   First == end
     ->  Read = problem(syntax_error(end_of_file), 0)
     ;   First = term(Term, Position, Names, [])
-    ->  (   next_term(Input, Syntax, Dialect, end)
+    ->  next_term(Input, Syntax, Dialect, Second),
+        (   Second == end
         ->  (   subsumes_term((?- _), Term)
             ->  Term = (?- Goal),
                 argument_position(1, Position, GoalPosition),

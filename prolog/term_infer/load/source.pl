@@ -13,7 +13,7 @@
                 source_file_text/3
               ]).
 :- use_module('../read/listing', [terms_listing/3]).
-:- use_module(loaded, [module_items/2]).
+:- use_module(loaded, [module_items/3]).
 :- use_module('../read/problems', [problem_warnings/3]).
 
 /** <module> The kinds of source */
@@ -54,11 +54,11 @@ items(clauses(Clauses), _, Settings, Items) :-
     maplist(must_be_clause, Clauses),
     terms_listing(Clauses, Text, Reads),
     load_terms(clauses, Text, Reads, Settings, Items).
-items(module(Module), _, _, Items) :-
+items(module(Module), Overlay, _, Items) :-
     !,
     must_be(atom, Module),
     (   current_module(Module)
-    ->  module_items(Module, Items)
+    ->  module_items(Module, Overlay, Items)
     ;   existence_error(module, Module)
     ).
 items(Spec, Overlay, Settings, Items) :-

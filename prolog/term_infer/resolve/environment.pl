@@ -6,8 +6,10 @@
             runs_while_loading/1,       % +World
             unusual_flags/1             % +World
           ]).
+:- use_module(library(error), []).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../builtins/contracts', [library_uses/2]).
 :- use_module('../builtins/system_flags', [flag_effect/3]).
 :- use_module('../builtins/system_hooks',
               [caller_among/2, registers_goal/2, system_hook/2]).
@@ -77,6 +79,9 @@ builtin_cost(World, Name, Why) :-
 library_cost(World, Module, File, Why) :-
     remembered(World, library_cost(Module), Found,
                (   (   world_cost(World, module(Module, Found))
+                   ;   world_cost(World, builtins(Callers, Found)),
+                       library_uses(Module, Kind),
+                       memberchk(Kind, Callers)
                    ;   world_cost(World, library(Word, Found)),
                        library_mentions(File, Word)
                    )
@@ -146,7 +151,9 @@ cost(World, Cost, Site) :-
 cost(World, Cost, none) :-
     world_main(World, Main),
     unit_items(Main, Items),
-    findall(Key, ( member(rule(Key, _, _), Items), Key \= user:_ ), All),
+    findall(Key,
+            ( member(rule(Key, _, Rule), Items), Key \= user:_, \+ new_type(Key, Rule) ),
+            All),
     sort(All, Keys),
     member(Module:Name/Arity, Keys),
     \+ unit_item(Main, module(Module, _)),
@@ -189,6 +196,12 @@ cost(World, Cost, Site) :-
     ->  true
     ;   Site = none
     ).
+
+% A type of the program's own changes nothing about those of library(error).
+new_type(error:has_type/2, rule([Type, _], _, _, _, _, _)) :-
+    \+ ( clause(error:has_type(Type, _), _, Reference),
+         clause_property(Reference, module(error))
+       ).
 
 flag_cost(Flag, Value, Cost) :-
     flag_effect(Flag, Value, Effect),

@@ -86,8 +86,7 @@ local(World, Module, Name/Arity, Target) :-
         ( translated(Module, Name, Arity) ; stand_in(World, Key, _) ),
         \+ overridden(World, Key)
     ->  (   Class = library(File),
-            library_cost(World, Module, File, Why),
-            \+ Module-Why = error-hook(_)
+            library_cost(World, Module, File, Why)
         ->  Target = unknown(Why)
         ;   Target = provided(Key)
         )

@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../builtins/contracts', [contract_attributes/3]).
-:- use_module(link/creation, [guard_assertion/3, guard_creation/2]).
+:- use_module(link/creation, [guard_assertion/4, guard_creation/2]).
 :- use_module(explore, [explore/3]).
 :- use_module(link/link, [node_event/2, nodes_definitions/2]).
 :- use_module('../resolve/environment', [environment_warning/3, unusual_flags/1]).
@@ -109,7 +109,11 @@ built(Source, Settings0, Wanted, Program) :-
                  world_texts(World, Texts)
                )),
     nodes_definitions(Nodes, Linked),
-    guard_assertion(Asserters, Linked, Guarded),
+    (   Asked = query(_, _, _, _)
+    ->  Count = one
+    ;   Count = many
+    ),
+    guard_assertion(Count, Asserters, Linked, Guarded),
     (   memberchk(dialect(iso), Settings)
     ->  guard_creation(Guarded, Definitions)
     ;   Definitions = Guarded

@@ -5,7 +5,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module('../../read/goals', [control/3, extended_goal/3, is_goal/1]).
 :- use_module('../../read/positions',
-              [argument_position/3, argument_positions/3, pair_position/4]).
+              [argument_position/3, argument_positions/3, extent/2, pair_position/4]).
 
 /** <module> Grammar rules
 
@@ -49,11 +49,16 @@ grammar_construct(\+ _).
 
 %!  dcg_body(+Grammar, +Position, ?S0, ?S, -Body, -BodyPosition) is semidet.
 %
-%   Body parses Grammar from S0 to S, which it leaves as they are. Fails if
-%   Grammar is malformed.
+%   Body does what phrase/3 does, and leaves S0 and S as they are. Fails if
+%   Grammar is malformed. phrase/3 takes `{}` and `*->` for nonterminals.
 
 dcg_body(Grammar, P, S0, S, Body, BodyP) :-
-    alternative(Grammar, P, S0, S, Body, BodyP).
+    (   nonvar(Grammar),
+        ( Grammar == {} ; Grammar = (_ *-> _) )
+    ->  extended_goal(Grammar, [S0, S], Body),
+        extent(P, BodyP)
+    ;   alternative(Grammar, P, S0, S, Body, BodyP)
+    ).
 
 translated(Grammar, P, S0, S, Body, BodyP) :-
     (   var(Grammar)

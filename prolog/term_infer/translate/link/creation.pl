@@ -1,8 +1,9 @@
 :- module(ti_creation,
           [ guard_creation/2,           % +Definitions0, -Definitions
-            guard_assertion/3           % +Asserters, +Definitions0, -Definitions
+            guard_assertion/4           % +Roots, +Asserters, +Definitions0, -Definitions
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../ir/body', [body_goal/2]).
 :- use_module('../../read/goals', [head_indicator/2]).
 :- use_module(guards, [unknown_if_both/5]).
@@ -33,12 +34,14 @@ creates(clauses(_, Clauses)) :-
     memberchk(Name, [assert, asserta, assertz]),
     \+ head_indicator(Clause, _).
 
-%!  guard_assertion(+Asserters, +Definitions0, -Definitions) is det.
+%!  guard_assertion(+Roots, +Asserters, +Definitions0, -Definitions) is det.
 %
-%   In Definitions a predicate is unknown if it reaches both a dynamic predicate
-%   and one of Asserters, which may assert any rule.
+%   Asserters may assert any rule. In Definitions a predicate is unknown if it
+%   reaches both one of them and a dynamic predicate. Where Roots is `one` there
+%   is no other query to spare: each dynamic predicate gets an unknown clause,
+%   and the interpreter can still follow the rest.
 
-guard_assertion(Asserters, Definitions0, Definitions) :-
+guard_assertion(Roots, Asserters, Definitions0, Definitions) :-
     findall(Key,
             ( Asserters \== [],
               member(Key-clauses(Properties, _), Definitions0),
@@ -49,10 +52,25 @@ guard_assertion(Asserters, Definitions0, Definitions) :-
               memberchk(Original, Asserters)
             ),
             Asserting),
-    findall(Key,
-            ( Asserting \== [],
-              member(Key-clauses(Properties, _), Definitions0),
-              memberchk(dynamic, Properties)
-            ),
-            Dynamic),
-    unknown_if_both(asserted, Asserting, Dynamic, Definitions0, Definitions).
+    (   Asserting == []
+    ->  Definitions = Definitions0
+    ;   Roots == one
+    ->  maplist(with_unknown_clause, Definitions0, Definitions)
+    ;   findall(Key, ( member(Key-Definition, Definitions0), is_dynamic(Definition) ),
+                Dynamic),
+        unknown_if_both(asserted, Asserting, Dynamic, Definitions0, Definitions)
+    ).
+
+is_dynamic(clauses(Properties, _)) :-
+    memberchk(dynamic, Properties).
+
+with_unknown_clause(Key-Definition0, Key-Definition) :-
+    (   is_dynamic(Definition0)
+    ->  Definition0 = clauses(Properties, Known),
+        Key = _:_/Arity,
+        length(Head, Arity),
+        append(Known, [clause(Head, unknown(asserted, none), origin(none, none, []))],
+               Clauses),
+        Definition = clauses(Properties, Clauses)
+    ;   Definition = Definition0
+    ).
