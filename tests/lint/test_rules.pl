@@ -32,6 +32,8 @@ fault(left_recursive_grammar, left_recursion, "list(L), [','],",
       "list(L-X) --> list(L), [','], item(X).\nlist(X) --> item(X).\nitem(x) --> [x].").
 fault(indirect_left_recursion, left_recursion, _,
       "a --> b, [x].\na --> [y].\nb --> a, [z].").
+fault(recursion_behind_an_empty_phrase, left_recursion, _,
+      "words --> gap, words, [w].\nwords --> [].\ngap --> [].\ngap --> [' '].").
 fault(base_case_is_not_guarded, looping_input, "tri(M, T)",
       "tri(0, 0).\ntri(N, S) :- M is N-1, tri(M, T), S is T+N.").
 fault(output_is_built_for_ever, looping_input, "dots(M, T)",
@@ -77,6 +79,8 @@ sound(grammar_that_lists_a_tree,
       "tips(t(X)) --> [X].\ntips(n(L, R)) --> tips(L), tips(R).").
 sound(grammar_that_writes_a_term,
       "show(A+B) --> !, show(A), [+], show(B).\nshow(X) --> [X].").
+sound(grammar_over_items_that_may_be_empty,
+      "all([]) --> [].\nall([X|Xs]) --> one(X), all(Xs).\none(no) --> [].\none(a) --> [a].").
 sound(tabled_left_recursion, ":- table s//0.\ns --> s, [a].\ns --> [].").
 sound(time_limit, "l :- thread_self(_), l.\ngo :- call_with_time_limit(1, l).").
 

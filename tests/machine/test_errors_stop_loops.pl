@@ -12,6 +12,15 @@ stopped(index_past_64_bits,
 stopped(indent_past_64_bits, "p :- q(-1). q(I) :- tab(I), J is I*2, q(J).").
 stopped(outer_catcher_is_bound,
         "p :- catch(catch((X = a, throw(b)), c, true), X, true), p.").
+stopped(open_end_is_shared,
+        "p :- member(a, L), L = [_, _|T], T = x, length(L, _).").
+stopped(open_end_is_an_element,
+        "p :- g(L), h(L), length(L, _), fail. g([_|T]) :- g1(T). g1([T|T]). g1(T) :- g1(T).
+         h([_, x|_]).").
+stopped(open_end_is_bound_by_a_helper,
+        "p :- member(a, L), h(L), length(L, 2), fail. h([_, _, _|x]).").
+stopped(bounds_leave_one_length,
+        ":- use_module(library(clpfd)). p :- N #> 1, N #< 3, length(_, N).").
 stopped(error_of_another_kind,
         "p :- catch(atom_length(_, _), error(type_error(_, _), _), true), p.").
 stopped(context_of_an_error,
@@ -29,6 +38,9 @@ unclaimed(backtrace_in_the_context,
 loops(caught_error, "p :- catch(_ is foo+1, error(_, _), true), p.").
 loops(print_without_a_hook, "p :- print(a), p.").
 loops(goal_from_data, "p :- g(G), call(G). g(G) :- G = (true, p).").
+loops(length_of_a_partial_list, "p :- member(a, L), member(b, L), length(L, 2).").
+loops(bounds_that_length_does_not_see,
+      ":- use_module(library(clpfd)). p :- N #> 0, N in 0..3, length(_, N).").
 loops(small_index, "p :- nth1(2, [a,b], b), p.").
 
 refuted(Text) :-

@@ -55,8 +55,8 @@ expected(Program, Component, _:_/Arity, Clauses, Rule, Instantiations) :-
         grammar_rule(Program, First)
     ->  Rule = left_recursion,
         append(Others, [list(ground), fresh], Instantiations),
-        once(( member(Clause, Clauses), left_corner(Component, Clause) )),
-        member(Each, [fresh, ground]),
+        member(Each-Gap, [fresh-none, ground-_]),
+        once(( member(Clause, Clauses), left_corner(Component, Clause, Gap) )),
         maplist(=(Each), Others)
     ;   Rule = looping_input,
         (   maplist(=(ground), Instantiations)
@@ -74,25 +74,32 @@ grammar_rule(Program, clause(_, _, origin(site(File, _, To), site(_, _, End), _)
     split_string(Rest, "", " \t\n", [Trimmed]),
     sub_string(Trimmed, 0, _, _, "-->").
 
-% The rule recurses with no terminal before. After a cut it would be one that
+% The rule recurses with no terminal before. Gap is `phrase` if a nonterminal
+% stands there, which may read nothing. After a cut it would be a rule that
 % writes a term out, since a parser cannot commit before it has read.
-left_corner(Component, clause(Args, Body, _)) :-
+left_corner(Component, clause(Args, Body, _), Gap) :-
     append(_, [Input, _], Args),
     var(Input),
-    leading_call(Body, Input, Component).
+    leading_call(Body, Input, Component, Gap).
 
-leading_call(call(Key, _, _), _, Component) :-
+leading_call(call(Key, _, _), _, Component, none) :-
     get_assoc(Key, Component, _).
-leading_call(and(A, B), Input, Component) :-
-    (   leading_call(A, Input, Component)
+leading_call(and(A, B), Input, Component, Gap) :-
+    (   leading_call(A, Input, Component, Gap)
     ;   \+ body_goal(A, cut(_)),
         \+ ( A = unify(List, Terminals, _), List == Input, nonvar(Terminals) ),
-        leading_call(B, Input, Component)
+        (   A = call(_, Args, _),
+            contains_var(Input, Args)
+        ->  Gap = phrase,
+            leading_call(B, Input, Component, _)
+        ;   leading_call(B, Input, Component, Gap)
+        )
     ).
-leading_call(or(A, B), Input, Component) :-
-    ( leading_call(A, Input, Component) ; leading_call(B, Input, Component) ).
-leading_call(if(If, _, Else), Input, Component) :-
-    leading_call(or(If, Else), Input, Component).
+leading_call(or(A, B), Input, Component, Gap) :-
+    member(Branch, [A, B]),
+    leading_call(Branch, Input, Component, Gap).
+leading_call(if(If, _, Else), Input, Component, Gap) :-
+    leading_call(or(If, Else), Input, Component, Gap).
 
 % Before it recurses, the clause evaluates an argument other than its last.
 counts(Component, clause(Args, Body, _)) :-

@@ -5,13 +5,11 @@
 :- use_module(library(apply), [foldl/5, include/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../builtins/tables',
-              [ comparison/1, constraint_comparison/2, constraint_term/1,
-                order_test/2, type_test/1
-              ]).
+:- use_module('../builtins/tables', [comparison/1, order_test/2, type_test/1]).
 :- use_module(arithmetic, [exact_comparison/4, exact_value/3]).
 :- use_module(context, [context_dialect/2, spend/2, spend_on/2]).
 :- use_module(conversions, [conversion_answers/3, raised_error/3]).
+:- use_module(effects/constraints, [constraint_goal/3]).
 :- use_module(effects/input, [input_body/3]).
 :- use_module(effects/solutions, [solutions_body/2]).
 :- use_module(goals, [supplied_body/4]).
@@ -21,7 +19,7 @@
                 list_hole/3, make_hole/2, term_form/2, undecided/0
               ]).
 :- use_module(linear_forms, [form_sum/3]).
-:- use_module(output, [output_goal/3]).
+:- use_module(effects/output, [output_goal/3]).
 
 /** <module> What built-in predicates do, exactly
 
@@ -315,9 +313,8 @@ function(compare(Order, X, Y), _, unify(Order, Order0, none)) :-
     ( free_variable(Order) -> true ; atom(Order), memberchk(Order, [<, =, >]) ),
     standard_order(Order0, X, Y).
 function(Goal, Context, Body) :-
-    Goal =.. [Name, X, Y],
-    constraint_comparison(Name, Operator),
-    constraint_body(Operator, X, Y, Context, Body).
+    constraint_goal(Context, Goal, Decided),
+    builtin_body(Context, Decided, Body).
 function(Goal, Context, Body) :-
     input_body(Context, Goal, Body).
 function(Goal, _, Body) :-
@@ -348,37 +345,3 @@ numbered(Arg, N-Arg, N, Next) :-
 answer_choices([], _, fail).
 answer_choices([Answer|Answers], Goal, or(unify(Goal, Answer, none), Rest)) :-
     answer_choices(Answers, Goal, Rest).
-
-constraint_body(Operator, X, Y, Context, Body) :-
-    (   known_integer(X, Context),
-        known_integer(Y, Context)
-    ->  Goal =.. [Operator, X, Y],
-        builtin_body(Context, Goal, Body)
-    ;   Operator == (=:=),
-        member(Open-Known, [X-Y, Y-X]),
-        known_integer(Known, Context),
-        solved(Open, Known, Context, Solution)
-    ->  function(Solution, Context, Body)
-    ).
-
-% The equations in one unknown that propagation is sure to solve.
-solved(Open, Known, Context, Solution) :-
-    (   free_variable(Open)
-    ->  Solution = (Open is Known)
-    ;   compound(Open),
-        member(Open-Unknown-Other-Value,
-               [ (A+B)-A-B-(Known-B), (A+B)-B-A-(Known-A),
-                 (A-B)-A-B-(Known+B), (A-B)-B-A-(A-Known)
-               ]),
-        free_variable(Unknown),
-        known_integer(Other, Context)
-    ->  Solution = (Unknown is Value)
-    ).
-
-known_integer(Term, Context) :-
-    spend(Context, 1),
-    (   term_form(Term, _)
-    ->  true
-    ;   constraint_term(Term),
-        forall(arg(_, Term, Arg), known_integer(Arg, Context))
-    ).

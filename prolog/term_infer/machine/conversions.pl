@@ -11,7 +11,7 @@
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module(arithmetic, [cheap_expression/2]).
 :- use_module(context, [context_dialect/2]).
-:- use_module(output, [output_goal/3]).
+:- use_module(effects/output, [output_goal/3]).
 
 /** <module> Built-ins that are simply asked
 

@@ -12,7 +12,7 @@
                 recall/3, remember/3, spend/2, spend_on/2
               ]).
 :- use_module(models, [exact_call/2]).
-:- use_module(output, [output_goal/3]).
+:- use_module(effects/output, [output_goal/3]).
 :- use_module(purity, [body_class/3]).
 :- use_module(types,
               [ argument_types/2, constrain/2, term_type/2, may_bind/1,
@@ -182,7 +182,7 @@ clause_answer(Walk, Types, clause(Args0, Body0, _), Answer0, Answer) :-
     findall(Found,
             ( maplist(constrain, Types, Args),
               walk(Body, inside, Walk),
-              maplist(term_type, Args, Found)
+              argument_types(Args, Found)
             ),
             Answers),
     foldl(answer_join, Answers, Answer0, Answer).
@@ -211,8 +211,12 @@ typed_builtin(between(Low, High, X), _, constrain(integer, X)) :-
 typed_builtin(length(List, N), _,
               (constrain(list(any), List), constrain(integer, N))) :-
     argument_types([List, N], [ListType, NType]),
-    ( ListType == free ; ListType = list(_) ),
+    memberchk(ListType, [free, partial, list(_)]),
     ( NType == free ; integer(N), N >= 0 ).
+typed_builtin(in(X, Domain), _, true) :-
+    nonvar(Domain),
+    Domain = '..'(Low, High),
+    maplist(is_integer, [X, Low, High]).
 typed_builtin(must_be(Type, X), _, true) :-
     (   Type == list
     ->  term_type(X, list(_))
@@ -272,7 +276,7 @@ takes_list(Context, Result) :-
 
 free_or_list(X) :-
     argument_types([X], [Type]),
-    memberchk(Type, [free, list(_)]).
+    memberchk(Type, [free, partial, list(_)]).
 
 free_or_integer(X) :-
     argument_types([X], [Type]),

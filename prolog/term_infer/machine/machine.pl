@@ -17,6 +17,7 @@
                 spend/2, spend_on/2
               ]).
 :- use_module(continuation, [overflow_passes/1, remainder/3]).
+:- use_module(effects/constraints, [postponed_bounds/3]).
 :- use_module(effects/database, [changed_clause/4]).
 :- use_module(effects/bags, [bag_add/2, bag_items/2, new_bag/1, spoil_bag/1]).
 :- use_module(error_freedom, [error_free/2]).
@@ -199,6 +200,10 @@ goal(and(A, B), Env, Frames, Machine) :-
         ->  goal(Body, Env, Frames, Machine)
         ;   goal(B, Env, Frames, Machine)
         )
+    ;   A = call(clpfd:_, _, _),
+        machine_context(Machine, Context),
+        postponed_bounds(Context, and(A, B), Body)
+    ->  goal(Body, Env, Frames, Machine)
     ;   goal(A, Env, [goal(B, Env)|Frames], Machine)
     ).
 goal(or(A, B), Env, Frames, Machine) :-

@@ -10,7 +10,7 @@
               [ context_dialect/2, key_goal/3, key_meaning/3, recall/3,
                 remember/3, spend/2
               ]).
-:- use_module(output, [output_goal/3]).
+:- use_module(effects/output, [output_goal/3]).
 
 /** <module> What a goal may do, whatever its arguments
 

@@ -7,7 +7,7 @@
             type_join/3,                % +A, +B, -Join
             typed_copy/2                % @Term, -Copy
           ]).
-:- use_module(library(apply), [include/3, maplist/2, maplist/3, partition/4]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/4, partition/4]).
 :- use_module(holes, [has_open_holes/1, hole/2, list_hole/3]).
 
 /** <module> Terms whose variables have types
@@ -17,9 +17,10 @@ Just enough is known about a term to rule out the common errors:
   - `integer`; list(Type), a closed list; `none`, no term, so that `[]` is a
     list(none); and `any`. These stay true whatever is bound later.
   - `free`: an unbound variable that nothing else can reach.
+  - `partial`: a closed list, or one that ends in such a variable.
 
-A variable without an attribute is free. It becomes `any` as soon as it
-may be part of what a typed variable stands for.
+A variable without an attribute is free. A free or partial one becomes `any` as
+soon as it may be part of what another typed variable stands for.
 */
 
 attr_unify_hook(Type, Term) :-
@@ -42,6 +43,12 @@ constrain(Type, Term) :-
     put_attr(Term, ti_types, New).
 constrain(any, Term) :-
     may_bind(Term).
+constrain(partial, Term) :-
+    (   Term = [Head|Tail]
+    ->  may_bind(Head),
+        constrain(partial, Tail)
+    ;   may_bind(Term)
+    ).
 constrain(integer, Term) :-
     integer(Term).
 constrain(list(Type), Term) :-
@@ -72,6 +79,8 @@ typed_unify(X, Y) :-
     ;   may_bind(X-Y)
     ).
 
+type_meet(partial, Type, Type) :- !.
+type_meet(Type, partial, Type) :- !.
 type_meet(any, Type, Type) :- !.
 type_meet(Type, any, Type) :- !.
 type_meet(integer, integer, integer) :- !.
@@ -82,13 +91,18 @@ type_meet(_, _, none).
 
 type_join(none, Type, Type) :- !.
 type_join(Type, none, Type) :- !.
-type_join(integer, integer, integer) :- !.
+type_join(Type, Type, Type) :- !.
 type_join(list(A), list(B), list(Type)) :- !, type_join(A, B, Type).
+type_join(A, B, partial) :- list_like(A), list_like(B), !.
 type_join(_, _, any).
+
+list_like(free).
+list_like(partial).
+list_like(list(_)).
 
 %!  term_type(@Term, -Type) is det.
 %
-%   Type is not `free`, and has lists at most two deep, so that there are
+%   Type is not `free` or `partial`, and has lists at most two deep, so that there are
 %   finitely many.
 
 term_type(Term, Type) :-
@@ -127,25 +141,37 @@ shallow(list(Element0), Depth, Type) :-
         Type = list(Element)
     ;   Type = any
     ).
+shallow(partial, _, any) :-
+    !.
 shallow(Type, _, Type).
 
 %!  argument_types(@Args, -Types) is det.
 %
-%   As term_type/2 for each of Args, but `free` for a free variable that
-%   occurs nowhere else in Args.
+%   As term_type/2 for each of Args, but `free` or `partial` for one that ends
+%   in such a variable, if that occurs nowhere else in Args.
 
 argument_types(Args, Types) :-
+    maplist(list_parts, Args, Elements, Ends),
     % Given the terms themselves, term_singletons/2 would unfold their sharing.
-    partition(var, Args, Bare, Others),
-    term_variables(Others, Inner, Bare),
+    partition(var, Ends, Bare, Others),
+    term_variables(Elements-Others, Inner, Bare),
     term_singletons(Inner, Singletons),
-    maplist(argument_type(Singletons), Args, Types).
+    maplist(argument_type(Singletons), Args, Ends, Types).
 
-argument_type(Singletons, Arg, Type) :-
-    (   var(Arg),
-        \+ attvar(Arg),
-        include(==(Arg), Singletons, [_])
-    ->  Type = free
+list_parts(List, Elements, End) :-
+    (   nonvar(List),
+        List = [Head|Tail]
+    ->  Elements = [Head|Others],
+        list_parts(Tail, Others, End)
+    ;   Elements = [],
+        End = List
+    ).
+
+argument_type(Singletons, Arg, End, Type) :-
+    (   var(End),
+        ( get_attr(End, ti_types, Known) -> Known == partial ; Known = free ),
+        include(==(End), Singletons, [_])
+    ->  ( Arg == End -> Type = Known ; Type = partial )
     ;   term_type(Arg, Type)
     ).
 

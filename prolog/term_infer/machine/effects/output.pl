@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, subtract/3]).
-:- use_module('../ir/program', [program_property/2]).
-:- use_module(context, [context_program/2]).
+:- use_module('../../ir/program', [program_property/2]).
+:- use_module('../context', [context_program/2]).
 
 /** <module> Output that cannot go wrong
 
