@@ -9,7 +9,7 @@
 :- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [with_memo/2]).
-:- use_module('../base/steps', [new_steps/2, steps_left/2]).
+:- use_module('../base/steps', [new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_component/3, key_arity/2]).
 :- use_module('../ir/modes',
               [maximal_unproved/4, mode_covers/2, mode_positions/2, positions_mode/3]).
@@ -67,18 +67,19 @@ add_steps(Flat, Key, Total0, Total) :-
     Total is Total0 + Own + Count * Each.
 
 search(Attempts, Modes0, Failed0, Modes) :-
-    Attempts = attempts(_, Key, _, _),
+    Attempts = attempts(_, Key, Counter, _),
     key_arity(Key, Arity),
     budget(candidate_modes, Most),
     (   maximal_unproved(Arity, Modes0, Most, Candidates),
         member(Mode, Candidates),
         \+ ruled_out(Failed0, Mode)
-    ->  (   proved(Attempts, Mode, Proof)
-        ->  measured_mode(Mode, Proof, Measured),
-            prefer(Attempts, Measured, Mode-Failed0, Start-Failed1),
-            mode_positions(Start, Positions),
-            reverse(Positions, Backwards),
-            foldl(generalise(Attempts), Backwards, Start-Failed1, General-Failed),
+    ->  steps_spent(Counter, Before),
+        mode_outcome(Attempts, Mode, Outcome),
+        remember(Attempts, Mode, Outcome),
+        (   Outcome = proved(Proof)
+        ->  steps_spent(Counter, After),
+            Cost is After - Before,
+            generalised(Attempts, Cost, Proof, Mode-Failed0, General-Failed),
             exclude(mode_covers(General), Modes0, Others),
             search(Attempts, [General|Others], Failed, Modes)
         ;   is_spent(Attempts)
@@ -98,6 +99,17 @@ ruled_out(Failed, Mode) :-
     mode_covers(Mode, Stronger),
     !.
 
+% A weaker mode that costs much more than Proof did is put off, since the search
+% comes back to it with the steps that are left.
+generalised(Attempts, Cost, Proof, Mode-Failed0, Result) :-
+    budget(weaker_mode, Extra),
+    Limit is 2 * Cost + Extra,
+    measured_mode(Mode, Proof, Measured),
+    prefer(Attempts, Limit, Measured, Mode-Failed0, Start-Failed),
+    mode_positions(Start, Positions),
+    reverse(Positions, Backwards),
+    foldl(generalise(Attempts, Limit), Backwards, Start-Failed, Result).
+
 % Mostly the arguments that were measured are all that a proof needs. With none,
 % the first is the likeliest input.
 measured_mode(Mode, Proof, Measured) :-
@@ -112,28 +124,36 @@ measured_mode(Mode, Proof, Measured) :-
     length(Mode, Arity),
     positions_mode(Arity, Kept, Measured).
 
-generalise(Attempts, Position, Mode0-Failed0, State) :-
+generalise(Attempts, Limit, Position, Mode0-Failed0, Result) :-
     replaced(Position, Mode0, f, Weaker),
-    prefer(Attempts, Weaker, Mode0-Failed0, State).
+    prefer(Attempts, Limit, Weaker, Mode0-Failed0, Result).
 
-prefer(Attempts, Weaker, Mode0-Failed0, Mode-Failed) :-
-    (   ( Weaker == Mode0 ; ruled_out(Failed0, Weaker) )
-    ->  Mode-Failed = Mode0-Failed0
-    ;   proved(Attempts, Weaker, _)
-    ->  Mode-Failed = Weaker-Failed0
-    ;   Mode-Failed = Mode0-[Weaker|Failed0]
+prefer(Attempts, Limit, Weaker, Mode0-Failed0, Mode-Failed) :-
+    Attempts = attempts(_, _, Counter, _),
+    (   Weaker \== Mode0,
+        \+ ruled_out(Failed0, Weaker),
+        within_steps(Counter, Limit, mode_outcome(Attempts, Weaker, Outcome)),
+        Outcome \== unproved(steps)
+    ->  remember(Attempts, Weaker, Outcome),
+        (   Outcome = proved(_)
+        ->  Mode-Failed = Weaker-Failed0
+        ;   Mode-Failed = Mode0-[Weaker|Failed0]
+        )
+    ;   Mode-Failed = Mode0-Failed0
     ).
 
 replaced(Position, List0, Element, List) :-
     nth0(Position, List0, _, Others),
     nth0(Position, List, Element, Others).
 
-proved(Attempts, Mode, Proof) :-
+mode_outcome(Attempts, Mode, Outcome) :-
     Attempts = attempts(Prover, Key, _, _),
     mode_insts(Prover, Key, Mode, integers, Insts),
-    outcome(Attempts, Insts, Outcome),
-    remember_attempt(Prover, Key, Insts, Outcome),
-    Outcome = proved(Proof).
+    outcome(Attempts, Insts, Outcome).
+
+remember(attempts(Prover, Key, _, _), Mode, Outcome) :-
+    mode_insts(Prover, Key, Mode, integers, Insts),
+    remember_attempt(Prover, Key, Insts, Outcome).
 
 outcome(Attempts, Insts, Outcome) :-
     Attempts = attempts(Prover, Key, Counter, Shared),

@@ -10,6 +10,8 @@ budget(question, 200 000).
 budget(component_steps, 5 000).
 budget(predicate_steps, 3 000).
 budget(clause_steps, 20).
+% What a weaker mode may cost at first, beyond twice the proof of a stronger one.
+budget(weaker_mode, 500).
 % With fewer steps left, no attempt would get to rank a loop.
 budget(least_attempt, 100).
 % The nodes of a quick attempt that looks into a callee whose own has failed.
