@@ -95,6 +95,56 @@ ends(visited_states, visits, solve(b,b),
       has([Y|T], X) :- ( X = Y -> true ; has(T, X) ).
       solve(S, Seen) :- has(Seen, S), !, fail.
       solve(S, Seen) :- move(S, T), solve(T, [S|Seen]).").
+ends(visited_by_dif, visits, trip(b,b),
+     "road(a,b). road(b,a).
+      trip(X, Seen) :- road(X, Y), maplist(dif(Y), Seen), trip(Y, [Y|Seen]).").
+ends(visited_squares, visits, tour(b,b,b),
+     "jump(N, X-Y, U-V) :- member(A-B, [1-2, 2-1, -1-2, -2-1]), U is X + A, V is Y + B,
+                           U >= 1, U =< N, V >= 1, V =< N.
+      tour(N, P, Seen) :- jump(N, P, Q), \\+ memberchk(Q, Seen), tour(N, Q, [Q|Seen]).").
+ends(visited_amounts, visits, go,
+     "pour(s(_,B), s(4,B)). pour(s(A,_), s(A,0)).
+      pour(s(A,B), s(C,D)) :- T is min(A, 3 - B), C is A - T, D is B + T.
+      go :- solve(s(0,0), []).
+      solve(s(2,_), _).
+      solve(S, Seen) :- pour(S, T), \\+ member(T, Seen), solve(T, [T|Seen]).").
+ends(suffix_of_a_string, text_length, trim(b,f),
+     "trim(S, T) :- string_concat(R, \" \", S), !, trim(R, T). trim(S, S).").
+ends(text_after_a_separator, text_length, fields(b),
+     "fields(A) :- sub_atom(A, _, _, N, ','), sub_atom(A, _, N, 0, R), fields(R).").
+ends(text_by_its_length, text_length, chop(b),
+     "chop(A) :- atom_length(A, L), M is L - 1, sub_atom(A, 0, M, _, B), chop(B).").
+ends(text_through_a_list, text_length, chop(b),
+     "chop(A) :- atom_chars(A, Cs), append(Fs, [_], Cs), atom_chars(B, Fs), chop(B).").
+ends(table_that_is_emptied, retracts, work,
+     ":- dynamic todo/1, done/1. next(X) :- retract(todo(X)), !.
+      work :- ( next(X) -> assertz(done(X)), work ; true ).").
+ends(filtered_list, list_length, parts(b),
+     "parts([H|T]) :- findall(X-H, ( member(X, T), X @< H ), L), parts(L).").
+ends(walk_over_solutions, constants, tree(b,f),
+     "kid(a,b). kid(a,c). kid(b,d).
+      tree(X, t(X,Ts)) :- findall(Y, kid(X,Y), Ys), maplist(tree, Ys, Ts).").
+ends(member_of_sorted_solutions, term_size, look(b),
+     "side(f(A,_), A). side(f(_,B), B).
+      look(T) :- findall(S, side(T, S), L), sort(L, M), forall(member(S, M), look(S)).").
+ends(up_to_a_root, value, try(b,b),
+     "try(N, D) :- D > sqrt(N), !. try(N, D) :- E is D + 1, try(N, E).").
+ends(up_to_a_float_limit, value, go(b),
+     "go(N) :- Limit is sqrt(N) + 1, try(2, Limit).
+      try(D, Limit) :- D =< Limit, E is D + 1, try(E, Limit).").
+ends(up_to_a_square, value, try(b,b),
+     "try(N, D) :- D^2 =< N, E is D + 1, try(N, E).").
+ends(repeated_roots, value, roots(b),
+     "roots(N) :- N > 1, M is floor(sqrt(N)), roots(M).").
+ends(guard_by_a_constraint, value, down(b),
+     ":- use_module(library(clpfd)).
+      down(N) :- N #< 1, !. down(N) :- M #= N // 3, down(M).").
+ends(list_of_lists, list_length, board(b,f),
+     "board(N, Cells) :- length(Rows, N), maplist(same_length(Rows), Rows),
+                         append(Rows, Cells).").
+ends(flattened_children, count, deeper(b),
+     "kids(n(Ks), Ks).
+      deeper([T|Ts]) :- maplist(kids, [T|Ts], Kss), flatten(Kss, Ks), deeper(Ks).").
 ends(tabled_closure, tabled, link(f,f),
      ":- table link/2. e(a,b). e(b,a).
       link(X, Y) :- e(X, Y). link(X, Z) :- link(X, Y), link(Y, Z).").

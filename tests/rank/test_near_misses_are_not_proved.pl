@@ -72,6 +72,73 @@ loops(only_the_head_is_searched, trip(b,b), trip(a, []),
 loops(value_sought_but_expression_added, walk(b,b), walk(1, []),
       "walk(N, Seen) :- M is N + 1, memberchk(M, Seen), !.
        walk(N, Seen) :- walk(N, [N+1|Seen]).").
+loops(dif_of_another_element, trip(b,b), trip(a, []),
+      "road(a,a). trip(X, Seen) :- road(X, Y), maplist(dif(z), Seen), trip(Y, [Y|Seen]).").
+loops(states_bounded_on_one_side, hop(b,b), hop(0, []),
+      "hop(X, Seen) :- Y is X + 1, Y >= 0, \\+ memberchk(Y, Seen), hop(Y, [Y|Seen]).").
+loops(states_under_a_moving_bound, hop(b,b,b), hop(0, 1, []),
+      "hop(X, N, Seen) :- Y is X + 1, Y >= 0, Y =< N, M is N + 1,
+                          \\+ memberchk(Y, Seen), hop(Y, M, [Y|Seen]).").
+loops(bounded_value_of_growing_terms, hop(b,b), hop(1, []),
+      "hop(X, Seen) :- Y = X * 1, Y >= 0, Y =< 9, \\+ memberchk(Y, Seen), hop(Y, [Y|Seen]).").
+loops(one_part_of_a_state_is_unbounded, hop(b,b), hop(0-0, []),
+      "hop(X-Y, Seen) :- U is (X + 1) mod 3, V is Y + 1,
+                         \\+ memberchk(U-V, Seen), hop(U-V, [U-V|Seen]).").
+loops(empty_prefix, strip(b,b), strip('', a),
+      "strip(P, A) :- atom_concat(P, R, A), strip(P, R).").
+loops(empty_separator, fields(b), fields(a),
+      "fields(A) :- sub_atom(A, _, _, N, ''), sub_atom(A, _, N, 0, R), fields(R).").
+loops(text_that_grows_back, turn(b), turn(ab),
+      "turn(A) :- sub_atom(A, 0, 1, _, C), sub_atom(A, 1, _, 0, R),
+                  atom_concat(R, C, B), turn(B).").
+loops(text_from_a_number, chop(b), chop(10),
+      "chop(A) :- atom_chars(A, [_|_]), atom_length(A, L), M is L - 1,
+                  sub_atom(A, 0, M, _, '1'), chop(10).").
+loops(clause_that_is_put_back, work, work,
+      ":- dynamic todo/1. todo(1). work :- retract(todo(X)), assertz(todo(X)), work.").
+loops(clause_put_back_by_a_failing_branch, work, work,
+      ":- dynamic todo/1. todo(1). back :- assertz(todo(1)), fail. back.
+       work :- retract(todo(_)), back, work.").
+loops(clause_put_back_under_a_variable_head, work(b), work(todo(1)),
+      ":- dynamic todo/1. todo(1). work(F) :- retract(todo(_)), assertz(F), work(F).").
+loops(retraction_that_may_fail, work, work,
+      ":- dynamic todo/1. work :- ignore(retract(todo(_))), work.").
+loops(retraction_that_is_rolled_back, work, work,
+      ":- dynamic todo/1. todo(1). work :- snapshot(retract(todo(_))), work.").
+loops(filter_with_two_answers, parts(b), parts([a,b]),
+      "parts([_|T]) :- findall(X, ( member(X, T), member(_, [1,2]) ), L), parts(L).").
+loops(solutions_in_a_cycle, tree(b), tree(a),
+      "kid(a,b). kid(b,a). tree(X) :- findall(Y, kid(X,Y), Ys), maplist(tree, Ys).").
+loops(walk_that_adds_an_element, tree(b), tree(a),
+      "kid(a,b). tree(X) :- findall(Y, kid(X,Y), Ys), each([X|Ys]).
+       each([]). each([Y|Ys]) :- tree(Y), each(Ys).").
+loops(walk_that_starts_again_at_its_end, tree(b), tree(a),
+      "kid(a,b). tree(X) :- findall(Y, kid(X,Y), Ys), each(Ys, X).
+       each([], X) :- tree(X). each([_|Ys], X) :- each(Ys, X).").
+loops(walk_that_changes_another_argument, tree(b), tree(f(a,a)),
+      "side(f(A,_), A). side(f(_,B), B).
+       tree(T) :- findall(S, side(T, S), L), each(L, a).
+       each([_|L], _) :- each(L, f(a,a)). each([_|_], T) :- tree(T).").
+loops(fraction_among_the_solutions, tree(b), tree(0.5),
+      "tree(P) :- findall(P, ( P > 0, P < 1 ), L), maplist(tree, L).").
+loops(root_of_one, roots(b), roots(1),
+      "roots(N) :- N > 0, M is floor(sqrt(N)), roots(M).").
+loops(root_rounded_up, roots(b), roots(2),
+      "roots(N) :- N > 1, M is ceiling(sqrt(N)), roots(M).").
+loops(infinite_limit, go, go,
+      "go :- Limit is inf, try(2, Limit).
+       try(D, Limit) :- D =< Limit, E is D + 1, try(E, Limit).").
+loops(limit_that_moves_away, try(b,b), try(4, 1),
+      "try(N, D) :- D =< sqrt(N), E is D + 1, M is (E + 1) * (E + 1), try(M, E).").
+loops(constraint_that_divides_by_zero, go, go,
+      ":- use_module(library(clpfd)). go :- down(1 // 0).
+       down(N) :- N #=< 0, !. down(N) :- down(N - 1).").
+loops(one_row_is_left_open, board(b,f), board(2, _),
+      "board(N, Cells) :- length(Rows, N), Rows = [_|Others],
+                          maplist(same_length(Rows), Others), append(Rows, Cells).").
+loops(node_that_is_its_own_child, deeper(b), deeper([n([])]),
+      "kids(n(Ks), [n(Ks)]).
+       deeper([T|Ts]) :- maplist(kids, [T|Ts], Kss), flatten(Kss, Ks), deeper(Ks).").
 loops(cyclic_table, inside(b,f), inside(a, _),
       "in(a,b). in(b,c). in(c,a).
        inside(X, Y) :- in(X, Y). inside(X, Z) :- in(X, Y), inside(Y, Z).").

@@ -7,7 +7,7 @@
 :- use_module(arithmetic, [term_value//3]).
 :- use_module(linear_expressions, [constraint/2]).
 :- use_module(norms,
-              [ argument_views/3, norm_ignores_constants/1,
+              [ argument_views/3, norm_ignores_cells/1, norm_ignores_constants/1,
                 norm_sees_everything/1, term_measure/4, variable_views/3
               ]).
 
@@ -258,6 +258,9 @@ sum(-A0, Norm, -A) --> sum(A0, Norm, A).
 sum(K * A0, Norm, K * A) --> { integer(K) }, sum(A0, Norm, A).
 sum(value(X), value, Expr) --> term_value(X, evaluated, Expr).
 sum(length(X), list_length, Expr) --> { measure(list_length, X, whole, Expr) }.
+sum(chars(X), text_length, Expr) --> { measure(text_length, X, whole, Expr) }.
+sum(elements(X), Norm, Expr) -->
+    { norm_ignores_cells(Norm), measure(Norm, X, whole, Expr) }.
 sum(size(X), term_size, Expr) --> { measure(term_size, X, whole, Expr) }.
 sum(size(X), typed(S, R), Expr) --> { measure(typed(S, R), X, size, Expr) }.
 sum(items(X), typed(S, R), Expr) --> { measure(typed(S, R), X, items, Expr) }.

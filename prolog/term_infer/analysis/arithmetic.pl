@@ -9,9 +9,9 @@
 
 /** <module> Integer expressions as linear constraints
 
-The *value* of a ground term is what it evaluates to if every leaf but the
-integers is taken as 0 and an operation that would raise gives some fixed
-result. That is a total function into the integers. It agrees with is/2 on the
+The *value* of a ground term is what it evaluates to if a finite number is
+rounded up, any other leaf is taken as 0, and an operation that would raise gives
+some fixed result. That is a total function into the integers. It agrees with is/2 on the
 terms that keeps_integers/1 accepts, and only there may a test that succeeded
 be turned into a constraint.
 */
@@ -124,6 +124,8 @@ operation(*, [A,B], _, R) -->
                    [B =:= 0, R =:= 0], [A =< -1], [B =< -1]
                  ])
     ).
+operation(^, [A,e(2, [])], Use, R) -->
+    operation(*, [A,A], Use, R).
 operation(abs, [A], _, R) -->
     cases(R, [[A >= 0, R =:= A], [A =< -1, R =:= -A]]).
 operation(min, [A,B], _, R) -->

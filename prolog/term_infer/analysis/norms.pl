@@ -5,7 +5,8 @@
             variable_views/3,           % +Norm, +Variable, -Views
             term_measure/4,             % +Norm, +View, +Term, -Expr
             norm_sees_everything/1,     % +Norm
-            norm_ignores_constants/1    % +Norm
+            norm_ignores_constants/1,   % +Norm
+            norm_ignores_cells/1        % +Norm
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(assoc),
@@ -26,6 +27,9 @@ one expression serves both for sizes and for Pos. A norm is one of
     The number of compound subterms. Rigid means ground.
   - list_length
     The number of cells in the spine.
+  - text_length
+    The number of characters of an atom, a string or an integer. A list counts
+    its cells, and what ends it.
   - weighted(Default, Table)
     f(T1, ..., Tn) measures W + K1*T1 + ... + Kn*Tn. A functor that is not in
     Table has every K equal to 1, and W equal to Default, or 0 if a constant.
@@ -90,11 +94,20 @@ norm_sees_everything(weighted(_, Table)) :-
 %   Every atomic term measures 0.
 
 norm_ignores_constants(Norm) :-
+    Norm \== text_length,
     \+ ( Norm = weighted(_, Table),
          gen_assoc(Symbol, Table, Weight-_),
          atomic(Symbol),
          Weight > 0
        ).
+
+%!  norm_ignores_cells(+Norm) is semidet.
+%
+%   A list measures the sum of its elements.
+
+norm_ignores_cells(weighted(0, Table)) :-
+    \+ get_assoc('[|]'/2, Table, _),
+    \+ get_assoc([], Table, _).
 
 %!  argument_views(+Norm, +Key, -Views) is det.
 %!  variable_views(+Norm, +Variable, -Views) is det.
@@ -133,6 +146,18 @@ term_measure(list_length, _, Term, e(Length, Monomials)) :-
     (   var(Tail)
     ->  Monomials = [Tail]
     ;   Monomials = []
+    ).
+term_measure(text_length, _, Term, e(Length, Monomials)) :-
+    '$skip_list'(Cells, Term, End),
+    (   var(End)
+    ->  Length-Monomials = Cells-[End]
+    ;   ( End == [] ; compound(End) )
+    ->  Length-Monomials = Cells-[]
+    ;   ( atom(End) ; string(End) ; integer(End) )
+    ->  atom_length(End, Characters),
+        Length is Cells + Characters,
+        Monomials = []
+    ;   Length-Monomials = Cells-[_AsTheFlagsWriteIt]
     ).
 term_measure(weighted(Default, Table), _, Term, e(Size, Monomials)) :-
     weigh(Term, Default-Table, 1, 0, Size, Monomials, []).

@@ -182,7 +182,7 @@ inferred_proof(Prover, Key, Mode, Proof) :-
 
 refinement_exhausted(Prover, Key) :-
     known_failure(Prover, Key, _, Why),
-    memberchk(Why, [steps, callee(steps)]),
+    memberchk(Why, [steps, too_large, callee(steps), callee(too_large)]),
     !.
 
 %!  fine_mode(+Prover, +Key, +Mode, -Fine) is det.

@@ -15,7 +15,7 @@
 :- use_module('../base/steps', [give_up/1, new_steps/2, steps_left/2, within_steps/4]).
 :- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
-:- use_module('../rank/counters', [counters_only/2]).
+:- use_module('../rank/counters', [link/3]).
 :- use_module('../rank/scc_decomposition', [group_ends//2]).
 :- use_module('../rank/invariants', [flow_may_tell/2]).
 :- use_module('../specialise/context',
@@ -30,9 +30,7 @@
 :- use_module('../specialise/prover_state',
               [prover_abstraction/2, prover_flat/2, prover_model/2, prover_setting/2]).
 :- use_module('../specialise/residual',
-              [ linked_residual/4, residual_answers/2, residual_node/4,
-                residual_program/4, residual_steps/2
-              ]).
+              [residual_node/4, residual_program/4, residual_steps/2]).
 :- use_module('../specialise/step', [step_from/2, steps_cycles/2]).
 :- use_module('../specialise/symbolic/instantiation', [variables_insts/2]).
 :- use_module('../specialise/symbolic/primitives', [contract_ends/2]).
@@ -154,7 +152,9 @@ levels(Level, Fields, Empty, Outcome) :-
     ).
 
 next_level(Level, Why, Effort, Context, Next) :-
-    (   Level == unfolded,
+    (   Why == visits
+    ->  Next = functors
+    ;   Level == unfolded,
         Why == unranked,
         could_go_deeper(Context)
     ->  Next = deep
@@ -170,9 +170,13 @@ next_level(Level, Why, Effort, Context, Next) :-
 context_proof(Context, Empty, Proof) :-
     proof_entry(Empty, Entry),
     entry_call(Entry, Use, Pattern),
+    (   entry_assumes(Entry)
+    ->  add_note(Context, assumes)
+    ;   true
+    ),
     residual_program(Context, Use, Pattern, Residual),
     add_note(Context, evaluated),
-    ranked(Context, Entry, Residual, Ranked),
+    ranked(Context, Residual, Ranked),
     context_prover(Context, Prover),
     findall(unrolled(Key),
             (   (   residual_node(Residual, _, Key, _)
@@ -191,17 +195,13 @@ context_proof(Context, Empty, Proof) :-
     ;   relying_on(Used, Prover, false, Explained, Proof)
     ).
 
-ranked(Context, Entry, Residual, Reasons) :-
+ranked(Context, Residual, Reasons) :-
     residual_steps(Residual, Steps),
     steps_cycles(Steps, Cycles),
     maplist(worth_ranking(Context, Residual), Cycles),
     (   Cycles == []
     ->  Reasons = []
-    ;   (   entry_assumes(Entry)
-        ->  counters_only(Residual, Linked)
-        ;   residual_answers(Residual, Answers),
-            linked_residual(Residual, Steps, Answers, Linked)
-        ),
+    ;   link(Residual, Steps, Linked),
         residual_steps(Linked, Kept),
         steps_cycles(Kept, Groups),
         foldl(group_ends(Linked), Groups, Reasons, [])
@@ -265,6 +265,7 @@ refinement_assumes_integers(Prover, Proof) :-
 %
 %     - decreases(Key, Sites, Norm, measure(Head, Expression))
 %     - visits(Key, Sites, measure(Head, List))
+%     - retracts(Key, Sites, Name/Arity)
 %     - tabled(Key)
 %     - unrolled(Key)
 

@@ -1,5 +1,5 @@
 :- module(ti_counters,
-          [ counters_only/2             % +Residual0, -Residual
+          [ link/3                      % +Residual0, +Steps, -Residual
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -7,11 +7,9 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/graph', [components/2]).
-:- use_module('../specialise/context', [add_note/2, context_effort/2]).
+:- use_module('../specialise/context', [add_note/2, context_effort/2, context_note/2]).
 :- use_module('../specialise/residual',
-              [ linked_residual/4, residual_answers/2, residual_context/2,
-                residual_steps/2
-              ]).
+              [linked_residual/4, residual_answers/2, residual_context/2]).
 :- use_module('../specialise/step',
               [ set_goals_of_step/3, step_change/4, step_clause/2, step_fact/2,
                 step_from/2, step_goals/2, step_to/2, steps_cycles/2, steps_nodes/2
@@ -33,25 +31,25 @@ counters, with what its tests compare them to, and with what those are computed
 from.
 */
 
-%!  counters_only(+Residual0, -Residual) is det.
+%!  link(+Residual0, +Steps, -Residual) is det.
 %
-%   Residual is Residual0, linked, and without the comparisons of numbers that
-%   no loop counts with. If one of them may be needed, the context notes
-%   `fractions`.
+%   Residual is Residual0 with Steps, linked. If the context notes `assumes`, it
+%   lacks the comparisons of numbers that no loop counts with. If one of those
+%   may be needed, the context then notes `fractions`.
 
-counters_only(Residual0, Residual) :-
-    residual_steps(Residual0, Steps0),
+link(Residual0, Steps0, Residual) :-
+    residual_context(Residual0, Context),
     residual_answers(Residual0, Answers0),
-    maplist(step_clause, Steps0, StepClauses),
-    append(StepClauses, Answers0, Clauses),
-    (   member(_-clause(_, Goals), Clauses),
+    (   context_note(Context, assumes),
+        maplist(step_clause, Steps0, StepClauses),
+        append(StepClauses, Answers0, Clauses),
+        member(_-clause(_, Goals), Clauses),
         member(Goal, Goals),
         compares(Goal)
     ->  typed_clauses(Clauses, Typed, Cases),
         counted_types(Steps0, Typed, Cases, Counted),
         foldl(kept_step(Counted), Steps0, Steps, Typed, TypedAnswers),
         maplist(kept_answer(Counted), Answers0, TypedAnswers, Answers),
-        residual_context(Residual0, Context),
         (   (   context_effort(Context, thorough)
             ->  Steps-Answers \== Steps0-Answers0
             ;   forgets_a_descent(Steps0, Steps)
@@ -127,6 +125,7 @@ computed_from(Clauses, _, Result-Operand) :-
     member(_-clause(_, Goals), Clauses),
     member(holds(Fact), Goals),
     (   Fact = evaluates(Left, Right)
+    ;   Fact = computes(Left, Right)
     ;   Fact = (A =:= B),
         ( Left-Right = A-B ; Left-Right = B-A ),
         Left = value(type(_)),
@@ -141,7 +140,7 @@ computed_from(_, Cases, Result-Operand) :-
     current_arithmetic_function(Function),
     member(Operand, Operands).
 
-% length/2 accepts nothing but an integer.
+% The length of a list or of text can only be an integer.
 tested_with(Moving, Goal, Type) :-
     (   Goal = holds(counts(_, Count))
     ->  type_of(Count, Type)

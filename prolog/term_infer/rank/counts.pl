@@ -7,10 +7,10 @@
 :- use_module('../analysis/abstract', [abstract_clause/4]).
 :- use_module('../analysis/sizes', [size_goals/4]).
 
-/** <module> Arithmetic on the lengths of lists
+/** <module> Arithmetic on the lengths of lists and text
 
-Where length/2 has tied a list to an integer, what a step knows of values also
-bounds lengths. The kernel then works on natural numbers, so each value is
+Where a built-in such as length/2 has tied a length to an integer, what a step
+knows of values also bounds lengths. The kernel then works on natural numbers, so each value is
 written as the difference of two.
 */
 

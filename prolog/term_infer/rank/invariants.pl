@@ -12,7 +12,7 @@
               [abstraction_norm/2, abstraction_setting/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../analysis/checking', [call_patterns/5]).
-:- use_module('../analysis/groundness', [or_too_large/2]).
+:- use_module('../analysis/bounds', [or_too_large/2]).
 :- use_module('../analysis/sizes', [abstraction_domain/2, key_numbers/3]).
 :- use_module('../base/kernel',
               [poly_entails/2, poly_project/3, pos_consequences/2, size_relations/7]).

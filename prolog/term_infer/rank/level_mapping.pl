@@ -60,7 +60,7 @@ new_mapping(Residual, Name, Norm, Steps, mapping(Name, Abstraction, Rigid, None)
 rigid_by_inst(Residual, Norm, Node, Node-Positions) :-
     node_insts(Residual, Node, Insts),
     (   Norm == value
-    ->  Needed = clean
+    ->  Needed = real
     ;   Norm == list_length
     ->  Needed = list
     ;   Needed = ground
@@ -189,7 +189,7 @@ measured_step(Mapping, Numbers, Step, P-Before, Kernel, Q-After) :-
     step_args(Step, Args),
     mapping_abstraction(Mapping, Abstraction),
     abstraction_norm(Abstraction, Norm),
-    (   Norm == list_length,
+    (   memberchk(Norm, [list_length, text_length]),
         memberchk(holds(counts(_, _)), Goals)
     ->  counted_lists(Goals, Lists, Lengths, Arithmetic)
     ;   Lists-Arithmetic = []-[]

@@ -21,11 +21,13 @@
               ]).
 :- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
 :- use_module(cases, [split_by_cases/4]).
+:- use_module(collected, [through_solutions/4]).
 :- use_module(invariants, [flow_may_tell/2, sharper_mapping/4]).
 :- use_module(level_mapping,
               [leave_open_terms/2, mapping_is_blind/2, new_mapping/5, open_mapping/4]).
 :- use_module(norms/guesses, [guess_norm/4]).
 :- use_module(ranking, [closed_steps/4, ranked_steps/5]).
+:- use_module(retraction, [retracting_steps/4]).
 :- use_module(tabling, [tables_close//3, untabled_steps/3]).
 :- use_module(visited, [visiting_steps/4]).
 
@@ -44,6 +46,14 @@ remains is a smaller problem, for which any other technique may be used.
 group_ends(Residual, Group) -->
     (   ends_by_tables(Residual, Group)
     ->  []
+    ;   { member(Step, Group), step_fact(Step, solutions(_, _, _)) }
+    ->  unranked_steps(Residual, usual, Group, Left),
+        {   through_solutions(Residual, Left, Finer, Steps)
+        ->  true
+        ;   Finer-Steps = Residual-Left
+        },
+        unranked_steps(Finer, guessed, Steps, Endless),
+        last_resort(Finer, Endless)
     ;   unranked_steps(Residual, guessed, Group, Left),
         last_resort(Residual, Left)
     ).
@@ -102,6 +112,7 @@ progress(Residual, Steps, Left, Reasons) :-
     findall(Norm, plain_norm(Residual, Steps, Norm), Norms),
     (   usual_mapping(Residual, Steps, Norms, Mapping),
         ranked_steps(Residual, Mapping, Steps, Left, Reasons)
+    ;   retracting_steps(Residual, Steps, Left, Reasons)
     ;   visiting_steps(Residual, Steps, Left, Reasons)
     ;   Steps = [_,_|_],
         \+ some_step_keeps_size(Residual, Steps),

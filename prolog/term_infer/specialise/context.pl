@@ -44,8 +44,8 @@ arguments are the pattern's variables. The caller sets these fields:
     The prover's state, and the step counter that is charged.
   - level
     `plain` neither unfolds nor keeps functors in patterns, and `unfolded` does
-    both. `deep` also makes nodes of calls that are known to end, for the sake of
-    sharper size relations.
+    both. `functors` keeps no constant in patterns. `deep` also makes nodes of
+    calls that are known to end, for the sake of sharper size relations.
   - effort
     `thorough`, or `quick` to give up where success is unlikely.
   - callees
@@ -119,7 +119,7 @@ call_ends(Context, Key, Args) :-
     add_note(Context, relied(Why)).
 
 hides_detail(Prover, Key) :-
-    member(Feature, [prunes, arithmetic]),
+    member(Feature, [prunes, arithmetic, text]),
     reaches_feature(Prover, Key, Feature),
     !.
 
@@ -148,10 +148,15 @@ could_go_deeper(Context) :-
 %!  add_note(+Context, +Note) is det.
 %!  context_note(+Context, ?Note) is nondet.
 %
-%   Note is unfolded(Key); relied(Why), for a reason of known_to_end/5;
-%   retried(Why), once a node is made for a call that has failed before;
-%   `evaluated`, once all nodes are; `integers`, if the proof makes use of a
-%   number being one; or `fractions`, if it was denied that of some.
+%   Note is one of
+%
+%     | `assumes`     | the query takes the caller's numbers for integers |
+%     | unfolded(Key) | a call of Key that is not known to end was unfolded |
+%     | relied(Why)   | a call was known to end, as known_to_end/5 tells Why |
+%     | retried(Why)  | a node was made for a call that has failed before |
+%     | `evaluated`   | all nodes are evaluated |
+%     | `integers`    | the proof makes use of a number being an integer |
+%     | `fractions`   | it was denied that of some number |
 
 add_note(Context, Note) :-
     context_table(Context, Table),
@@ -183,7 +188,8 @@ call_node(Context, Wanted, Args, Earlier, Node, Actuals) :-
         \+ memberchk(tabled, Properties),
         key_heads(Prover, Key, Heads),
         budget(pattern_depth, Depth),
-        call_pattern(precision(Depth, Free), Heads, Args, Pattern, Actuals),
+        truth(\+ context_level(Context, functors), Constants),
+        call_pattern(precision(Depth, Constants, Free), Heads, Args, Pattern, Actuals),
         (   memo_get(Table, node(Use, Pattern), _)
         ->  true
         ;   count(Table, versions(Key), Versions),
@@ -191,7 +197,7 @@ call_node(Context, Wanted, Args, Earlier, Node, Actuals) :-
             Versions < Most
         )
     ->  true
-    ;   call_pattern(precision(0, Free), [], Args, Pattern, Actuals)
+    ;   call_pattern(precision(0, false, Free), [], Args, Pattern, Actuals)
     ),
     (   memo_get(Table, node(Use, Pattern), Number)
     ->  node_key(Number, Use, Pattern, Node)
@@ -241,7 +247,7 @@ admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
 informative(pattern(Terms, Insts)) :-
     (   \+ ( maplist(var, Terms), same_length(Terms, Insts) )
     ;   member(Inst, Insts),
-        memberchk(Inst, [free, list, integer])
+        memberchk(Inst, [free, list, lists, integer])
     ),
     !.
 

@@ -77,6 +77,8 @@ asked_inst(Ground, Any, Asked, Inst) :-
     ->  Inst = clean
     ;   ground_instantiation(Asked)
     ->  Inst = Ground
+    ;   Asked = list(list(_))
+    ->  Inst = lists
     ;   Inst = list
     ).
 
@@ -106,7 +108,7 @@ sure(Inst, Sure) :-
 %!  entry_call(+Entry, -Use, -Pattern) is det.
 
 entry_call(entry(Use, Terms, Insts0, _), Use, pattern(Terms, Insts)) :-
-    (   memberchk(list, Insts0)
+    (   ( memberchk(list, Insts0) ; memberchk(lists, Insts0) )
     ->  % Binding the elements of a list can reach the caller's other open terms.
         maplist(not_given, Insts0, Insts)
     ;   Insts = Insts0

@@ -1,9 +1,11 @@
 :- module(ti_evaluate,
           [ pattern_items/4             % +Context, +Use, +Pattern, -Items
           ]).
-:- use_module(library(apply), [foldl/5]).
+:- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(terms), [term_size/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../analysis/norms', [term_measure/4]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(context,
@@ -12,25 +14,23 @@
                 context_prover/2, context_spend/2
               ]).
 :- use_module('../base/steps', [give_up/1]).
-:- use_module(symbolic/instantiation,
-              [ impose/2, inst_facts//1, inst_implies/2, term_is/2,
-                term_inst/2, variables_insts/2
-              ]).
 :- use_module(membership, [membership_test/6]).
+:- use_module(reachable_features,
+              [body_cuts/1, may_suspend/3, reaches_feature/3, runs_as_written/1]).
+:- use_module(symbolic/collection, [collect/2, collected//4, new_collection/4]).
+:- use_module(symbolic/instantiation,
+              [impose/2, inst_facts//1, term_is/2, variables_insts/2]).
+:- use_module(symbolic/open_terms,
+              [ growth_fact//1, is_open/1, watched_builtin//2, watched_call//2,
+                watched_unify//2
+              ]).
 :- use_module(symbolic/path,
-              [ choose//3, cut//1, event//1, is_suspended/1, learn//1,
-                new_path/3, path_depth/2,
-                path_goals/2, path_learnt/2, possible//0, soft_cut//1, suspend//0,
-                note_growth//1
+              [ choose//3, cut//1, event//1, is_suspended/1, learn//1, new_path/3,
+                note_growth//1, path_depth/2, path_goals/2, path_learnt/2,
+                possible//0, soft_cut//1, suspend//0, without_effects//1
               ]).
 :- use_module(symbolic/primitives,
               [contract_ends/2, contract_success//2, primitive//4, primitive_body/3]).
-:- use_module(symbolic/open_terms,
-              [ is_open/1, growth_fact//1, watched_builtin//2, watched_call//2,
-                watched_unify//2
-              ]).
-:- use_module(reachable_features,
-              [body_cuts/1, may_suspend/3, reaches_feature/3, runs_as_written/1]).
 :- use_module(unfolding, [unfolding/7]).
 
 /** <module> Symbolic evaluation of one call pattern
@@ -107,6 +107,8 @@ solve([Frame|Frames], Run, Width, Path) :-
     frame(Frame, Frames, Run, Width, Path).
 
 snapshot(Context, Terms, Path, Goals) :-
+    path_learnt(Path, Earlier),
+    must_be_tree(Terms-Earlier),
     path_goals(Path, Learnt),
     inst_facts(Terms-Learnt, Facts, Untouched),
     growth_fact(Path, Untouched, []),
@@ -123,6 +125,29 @@ spend_on_width(Context, Terms) :-
     ;   true
     ).
 
+% Terms are measured and stored as trees, and X1 = f(X0, X0), X2 = f(X1, X1), ...
+% makes a huge one. That takes many cells, and many subterms that are shared.
+must_be_tree(Term) :-
+    (   '$term_size'(Term, 48, _)
+    ->  true
+    ;   \+ ( '$factorize_term'(Term, _, Shared), Shared = [_,_,_,_,_,_|_] )
+    ->  true
+    ;   term_size(Term, Cells),
+        budget(shared_subterms, Extra),
+        Most is Cells + Extra,
+        count_down(Term, Most, _)
+    ).
+
+count_down(Term, Left0, Left) :-
+    (   \+ compound(Term)
+    ->  Left = Left0
+    ;   Left0 > 0
+    ->  Left1 is Left0 - 1,
+        compound_name_arguments(Term, _, Args),
+        foldl(count_down, Args, Left1, Left)
+    ;   give_up(too_large)
+    ).
+
 frame(goal(Body, Env), Frames, Run, Width, Path) :-
     goal(Body, Env, Frames, Run, Width, Path).
 frame(cut(Barrier), Frames, Run, Width, Path0) :-
@@ -134,11 +159,11 @@ frame(soft_cut(Barrier), Frames, Run, Width, Path0) :-
 frame(blur, Frames, Run, Width, Path0) :-
     event(opaque, Path0, Path),
     solve(Frames, Run, Width, Path).
-frame(collect(Template, Cell), _, _, _, _) :-
-    term_inst([Template], Inst),
-    arg(1, Cell, Old),
-    inst_implies(Old, Inst),
-    nb_setarg(1, Cell, Inst),
+frame(undo(Count), Frames, Run, Width, Path0) :-
+    without_effects(Count, Path0, Path),
+    solve(Frames, Run, Width, Path).
+frame(collect(Collection), _, _, _, Path) :-
+    collect(Collection, Path),
     fail.
 
 goal(true, _, Frames, Run, Width, Path) :-
@@ -146,6 +171,7 @@ goal(true, _, Frames, Run, Width, Path) :-
 goal(cut(_), env(Barrier, _, _, _), Frames, Run, Width, Path) :-
     frame(cut(Barrier), Frames, Run, Width, Path).
 goal(unify(X, Y, _), _, Frames, Run, Width, Path0) :-
+    must_be_tree(X-Y),
     watched_unify(X, Y, Path0, Path),
     possible(Path, _),
     solve(Frames, Run, Width, Path).
@@ -173,7 +199,9 @@ goal(scope(Goal), env(_, Pending, Ancestors, Ends), Frames, Run, Width, Path) :-
     goal(Goal, env(Depth, Pending, Ancestors, Ends), Frames, Run, Width, Path).
 goal(approx(Goal), Env, Frames, Run, Width, Path0) :-
     impose(any, Goal),
-    opaque(Goal, Env, Frames, Run, Width, Path0).
+    path_learnt(Path0, Earlier),
+    length(Earlier, Count),
+    opaque(Goal, Env, [undo(Count)|Frames], Run, Width, Path0).
 goal(catch(Goal, Ball, Recovery), Env, Frames, Run, Width0, Path) :-
     Width is 2 * Width0,
     (   opaque(Goal, Env, Frames, Run, Width, Path)
@@ -182,20 +210,21 @@ goal(catch(Goal, Ball, Recovery), Env, Frames, Run, Width0, Path) :-
     ).
 goal(findall(Template, Goal, List), env(_, _, Ancestors, Ends), Frames, Run,
      Width, Path0) :-
-    duplicate_term(inst(clean), Cell),
+    new_collection(Template, Goal, Path0, Collection),
     (   path_depth(Path0, Depth),
-        goal(Goal, env(Depth, false, Ancestors, Ends), [collect(Template, Cell)],
-             Run, 1, Path0)
+        goal(Goal, env(Depth, false, Ancestors, Ends), [collect(Collection)], Run, 1,
+             Path0)
     ;   watched_call(system:findall/3, [List], Path0, Path1),
-        arg(1, Cell, Inst),
-        impose(Inst, List),
-        event(opaque, Path1, Path),
+        arg(1, Run, Context),
+        context_program(Context, Program),
+        collected(Collection, Program, Goal, List, Path1, Path),
         solve(Frames, Run, Width, Path)
     ).
 goal(call(Key, Args, Site), Env, Frames, Run, Width, Path) :-
     arg(1, Run, Context),
     context_program(Context, Program),
     program_definition(Program, Key, Definition),
+    must_be_tree(Args),
     call_goal(Definition, call(Key, Args, Site), Env, Frames, Run, Width, Path).
 
 branch(Alternatives, Scope, Alternative, Width0, Width, Path0, Path) :-

@@ -2,14 +2,17 @@
           [ exit_insts/4                % +Prover, +Numeric, +Key, ?Args
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module('../analysis/abstract', [number_variables/1]).
-:- use_module('../analysis/groundness', [or_too_large/2, success_formula/3]).
+:- use_module('../analysis/bounds', [or_too_large/2]).
+:- use_module('../analysis/groundness', [success_formula/3]).
 :- use_module('../analysis/norms', [term_measure/4]).
 :- use_module(prover_state,
               [prover_abstraction/3, prover_recall/3, prover_remember/3]).
 :- use_module('../base/kernel', [pos_consequences/2]).
 :- use_module(symbolic/instantiation, [impose/2, term_is/2, term_inst/2]).
+:- use_module(rows, [gain_rows/4]).
 :- use_module(shapes, [answer_shape/3]).
 
 /** <module> The instantiations of a call's variables once it has succeeded
@@ -46,6 +49,12 @@ changed(Before, After, Variable) :-
 gains(Prover, Numeric, Key, Args, Variables) :-
     gain(ground, term_size, Prover, Key, Args, Variables),
     unless_all(list, list_length, Prover, Key, Args, Variables),
+    (   member(Variable, Variables),
+        term_is(list, Variable),
+        \+ term_is(ground, Variable)
+    ->  gain_rows(Prover, Key, Args, Variables)
+    ;   true
+    ),
     (   Numeric == true
     ->  unless_all(clean, integers, Prover, Key, Args, Variables)
     ;   true

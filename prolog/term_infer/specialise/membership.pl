@@ -49,7 +49,19 @@ behaviour(Prover, Key, test([X,L], X, L, succeeds)) :-
 behaviour(Prover, Key, Test) :-
     member(Test, [test([X,L], X, L, Outcome), test([L,X], X, L, Outcome)]),
     member(Outcome, [succeeds, fails]),
+    (   Outcome == fails
+    ->  accepts_empty_list(Prover, Key, Test)
+    ;   true
+    ),
     forall(member(First, [element, other]), case(First, Prover, Key, Test)).
+
+% Or else it may fail merely because it is not about lists.
+accepts_empty_list(Prover, Key, Test) :-
+    prover_model(Prover, Program),
+    program_definition(Program, Key, clauses(_, Clauses)),
+    \+ \+ ( Test = test(Args, _, [], _),
+            member(clause(Args, _, _), Clauses)
+          ).
 
 case(First, Prover, Key, Test) :-
     put_attr(X, ti_membership, element),
@@ -125,8 +137,10 @@ goal(Key, Args, Run) :-
     (   Hypothesis = given(Key, Smaller, Outcome),
         Args == Smaller
     ->  Outcome == succeeds
-    ;   Key = system:Name/2,
-        memberchk(Name-Equal, [(==)-true, (\==)-false, (\=)-false]),
+    ;   memberchk(Key-Equal,
+                  [ (system:(==)/2)-true, (system:(\==)/2)-false,
+                    (system:(\=)/2)-false, (dif:dif/2)-false
+                  ]),
         Args = [X,Y],
         attvar(X),
         attvar(Y)

@@ -42,7 +42,8 @@ is_hopeless(Insts, Step) :-
     step_args(Step, Args),
     maplist(no_smaller, Insts, Params, Args),
     \+ step_fact(Step, no_growth(_)),
-    \+ step_fact(Step, absent(_, _)).
+    \+ step_fact(Step, absent(_, _)),
+    \+ step_fact(Step, retracted(_)).
 
 no_smaller(Inst, Param, Arg) :-
     (   inst_implies(Inst, list),

@@ -6,7 +6,10 @@
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(prover_state, [prover_memoised/4, prover_model/2]).
+:- use_module(prover_state, [prover_flat/2, prover_memoised/4, prover_model/2]).
+:- use_module(shapes, [answer_shape/3]).
+:- use_module('../base/memo', [memo_add/2, with_memo/2]).
+:- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(symbolic/instantiation, [term_inst/2, variables_insts/2]).
 
@@ -20,7 +23,7 @@ the functors that the program has.
 %!  key_heads(+Prover, +Key, -Heads) is det.
 %
 %   Heads are the argument lists of the clauses of Key, also as the
-%   unifications at the start of each alternative leave them.
+%   unification or the call at the start of each alternative leaves them.
 
 key_heads(Prover, Key, Heads) :-
     prover_memoised(Prover, heads(Key), Heads, opened_heads(Prover, Key, Heads)).
@@ -28,19 +31,30 @@ key_heads(Prover, Key, Heads) :-
 opened_heads(Prover, Key, Heads) :-
     prover_model(Prover, Program),
     program_definition(Program, Key, clauses(_, Clauses)),
-    findall(Args, ( member(clause(Args, Body, _), Clauses), opening(Body) ), Heads).
+    findall(Args,
+            ( member(clause(Args, Body, _), Clauses), opening(Body, Prover) ),
+            All),
+    with_memo(Seen, include(memo_add(Seen), All, Heads)).
 
-opening(Body) :-
+opening(Body, Prover) :-
     (   (   Body = unify(X, Y, _)
         ;   Body = call(system:(==)/2, [X,Y], _)
         )
     ->  ignore(unify_with_occurs_check(X, Y))
     ;   Body = and(First, _)
-    ->  opening(First)
+    ->  opening(First, Prover)
     ;   ( Body = or(A, B) ; Body = if(A, _, B) )
-    ->  ( opening(A) ; opening(B) )
+    ->  ( opening(A, Prover) ; opening(B, Prover) )
+    ;   Body = call(Key, Args, _),
+        common_shape(Prover, Key, Args)
+    ->  true
     ;   true
     ).
+
+common_shape(Prover, Key, Args) :-
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component(_, false)),
+    answer_shape(Prover, Key, Args).
 
 %!  pattern_insts(+Pattern, -Insts) is det.
 %
@@ -56,12 +70,13 @@ pattern_insts(Pattern, Insts) :-
 %
 %   Pattern is pattern(Terms, Insts): Terms are Args with some subterms, the
 %   Actuals, replaced by variables, whose Insts are listed in order. Heads
-%   are as key_heads/3 gives them. Precision is precision(Depth, Free):
-%   keep functors to that Depth, and the instantiation `free` if Free is `true`.
+%   are as key_heads/3 gives them. Precision is precision(Depth,
+%   Constants, Free): keep functors to that Depth, constants if Constants is
+%   `true`, and the instantiation `free` if Free is.
 
-call_pattern(precision(Depth, Free), Heads, Args, pattern(Terms, Insts),
+call_pattern(precision(Depth, Constants, Free), Heads, Args, pattern(Terms, Insts),
              Actuals) :-
-    shapes(Args, Heads, Depth, Terms, [], Reversed),
+    shapes(Args, Heads, Depth-Constants, Terms, [], Reversed),
     reverse(Reversed, Pairs),
     pairs_keys_values(Pairs, Actuals, _),
     include(nonvar, Actuals, Hidden),
@@ -74,10 +89,10 @@ call_pattern(precision(Depth, Free), Heads, Args, pattern(Terms, Insts),
     maplist(actual_inst(Inside, Free, Given), Actuals, Insts).
 
 shapes([], _, _, [], Pairs, Pairs).
-shapes([Arg|Args], Rows, Depth, [Term|Terms], Pairs0, Pairs) :-
+shapes([Arg|Args], Rows, Kept, [Term|Terms], Pairs0, Pairs) :-
     columns(Rows, Column, Rest),
-    shape(Arg, Column, Depth, Term, Pairs0, Pairs1),
-    shapes(Args, Rest, Depth, Terms, Pairs1, Pairs).
+    shape(Arg, Column, Kept, Term, Pairs0, Pairs1),
+    shapes(Args, Rest, Kept, Terms, Pairs1, Pairs).
 
 columns([], [], []).
 columns([[First|Row]|Rows], Column0, [Row|Rest]) :-
@@ -87,8 +102,11 @@ columns([[First|Row]|Rows], Column0, [Row|Rest]) :-
     ),
     columns(Rows, Column, Rest).
 
-shape(Arg, Column, Depth, Term, Pairs0, Pairs) :-
-    (   nonvar(Arg),
+shape(Arg, Column, Depth-Constants, Term, Pairs0, Pairs) :-
+    (   (   Constants == true
+        ->  nonvar(Arg)
+        ;   compound(Arg)
+        ),
         Depth > 0,
         Column \== []
     ->  (   compound(Arg)
@@ -96,7 +114,7 @@ shape(Arg, Column, Depth, Term, Pairs0, Pairs) :-
             compound_name_arity(Arg, Name, Arity),
             rows(Column, Name, Arity, Rows),
             Below is Depth - 1,
-            shapes(Args, Rows, Below, Terms, Pairs0, Pairs),
+            shapes(Args, Rows, Below-Constants, Terms, Pairs0, Pairs),
             compound_name_arguments(Term, Name, Terms)
         ;   Term = Arg,
             Pairs = Pairs0

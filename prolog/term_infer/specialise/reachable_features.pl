@@ -13,11 +13,12 @@
               [prover_flat/2, prover_model/2, prover_recall/3, prover_remember/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(symbolic/primitives, [arithmetic_key/1]).
+:- use_module(symbolic/side_facts, [text_key/1]).
 
 /** <module> What occurs in a predicate or below it
 
-The features `arithmetic`, `prunes` and `tabled` choose which techniques are tried.
-With `globals`, a call can get at terms that it was not given.
+The features `arithmetic`, `text`, `prunes` and `tabled` choose which techniques
+are tried. With `globals`, a call can get at terms that it was not given.
 */
 
 %!  reaches_feature(+Prover, +Key, +Feature) is semidet.
@@ -49,6 +50,8 @@ key_features(Prover, Key, Features) :-
 
 feature(_, Key, arithmetic) :-
     arithmetic_key(Key).
+feature(_, Key, text) :-
+    text_key(Key).
 feature(_, system:Name/_, globals) :-
     memberchk(Name, [b_getval, nb_getval, nb_current]).
 feature(_, system:Name/_, prunes) :-

@@ -8,6 +8,7 @@
             step_to/2,                  % +Step, -Node
             step_args/2,                % +Step, -Args
             step_site/2,                % +Step, -Site
+            set_step_fields/3,          % +Fields, +Step0, -Step
             set_goals_of_step/3,        % +Goals, +Step0, -Step
             step_clause/2,              % +Step, -Pair
             step_change/4,              % +Step, +Position, -Before, -After
@@ -40,6 +41,7 @@ is a number that tells the step from the others.
 %!  step_to(+Step, -Node) is det.
 %!  step_args(+Step, -Args) is det.
 %!  step_site(+Step, -Site) is det.
+%!  set_step_fields(+Fields, +Step0, -Step) is det.
 %!  set_goals_of_step(+Goals, +Step0, -Step) is det.
 
 :- record step(tag, from, params, goals, to, args, site).

@@ -28,8 +28,15 @@ budget(versions, 8).
 budget(unfolded_clauses, 40).
 budget(unfolded_depth, 24).
 budget(unfolded_paths, 24).
+% How many more subterms a symbolic term may have as a tree than as it is stored.
+budget(shared_subterms, 2 000).
 % To prove that a predicate tests membership. Those that do take a few steps.
 budget(membership, 200).
+% The ways to a solution of findall/3 that are kept. Each becomes a step.
+budget(solution_cases, 40).
+% The arguments in all heads of a component that is searched for lists of lists.
+% Each takes two variables of a decision diagram.
+budget(row_arguments, 40).
 % A node with more answer clauses than this is not split into cases.
 budget(answer_cases, 6).
 % Bounds are guessed for an invariant only of so many steps and arguments, since

@@ -1,11 +1,11 @@
 :- module(ti_constants,
           [ constant_heights/3          % +Residual, +Steps, -Weights
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc),
               [assoc_to_list/2, empty_assoc/1, get_assoc/3, list_to_assoc/2,
                put_assoc/4]).
-:- use_module(library(lists), [max_list/2, member/2, nth1/3]).
+:- use_module(library(lists), [append/3, max_list/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../../ir/flat', [flat_clauses/3, flat_component/3]).
 :- use_module('../../ir/graph', [components/2]).
@@ -41,7 +41,7 @@ transition(Residual, Steps, I-J, From, To) :-
     step_params(Step, Params),
     step_goals(Step, Goals),
     step_args(Step, Args),
-    maplist(looked_up(Residual), Goals),
+    looked_up(Goals, Residual, 0),
     nth1(I, Params, From),
     atomic(From),
     (   is_self_loop(Step)
@@ -52,22 +52,33 @@ transition(Residual, Steps, I-J, From, To) :-
     atomic(To),
     From \== To.
 
-looked_up(Residual, Goal) :-
+% To read one table is free. Cost is that of a row of each further one.
+looked_up([], _, _).
+looked_up([Goal|Goals], Residual, Cost) :-
     (   ( Goal = answer(Key, Args) ; Goal = call(Key, Args, _) ),
         residual_flat(Residual, Flat),
         flat_component(Flat, Key, component(_, false))
     ->  flat_clauses(Flat, Key, Clauses),
         member(Clause, Clauses),
-        residual_spend(Residual, 1),
+        residual_spend(Residual, Cost),
         copy_term(Clause, clause(Head, Body)),
         unify_with_occurs_check(Args, Head),
-        maplist(looked_up(Residual), Body)
-    ;   Goal = unify(X, Y)
-    ->  unify_with_occurs_check(X, Y)
+        append(Body, Goals, Rest),
+        (   Body == []
+        ->  looked_up(Rest, Residual, 1)
+        ;   residual_spend(Residual, 1),
+            looked_up(Rest, Residual, Cost)
+        )
     ;   Goal = or(Left, Right)
-    ->  member(Goals, [Left, Right]),
-        maplist(looked_up(Residual), Goals)
-    ;   Goal \== fail
+    ->  member(Branch, [Left, Right]),
+        residual_spend(Residual, 1),
+        append(Branch, Goals, Rest),
+        looked_up(Rest, Residual, Cost)
+    ;   (   Goal = unify(X, Y)
+        ->  unify_with_occurs_check(X, Y)
+        ;   Goal \== fail
+        ),
+        looked_up(Goals, Residual, Cost)
     ).
 
 heights(Edges, Weights) :-

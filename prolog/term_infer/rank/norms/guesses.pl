@@ -11,9 +11,11 @@
 :- use_module('../../ir/flat',
               [flat_clauses/3, flat_component/3, flat_cone/3, flat_goal/2]).
 :- use_module('../../specialise/context', [context_effort/2, context_shared/2]).
+:- use_module('../../specialise/prover_state', [prover_setting/2]).
+:- use_module('../../specialise/reachable_features', [reaches_feature/3]).
 :- use_module('../../specialise/residual',
               [ residual_context/2, residual_flat/2, residual_node/4,
-                residual_spend/2, residual_steps/2
+                residual_prover/2, residual_spend/2, residual_steps/2
               ]).
 :- use_module('../../specialise/step',
               [ step_args/2, step_from/2, step_goals/2, step_params/2,
@@ -63,19 +65,23 @@ guess_norm(Residual, Steps, Range, Test) :-
     ord_union(Passed, [Name], Known),
     memo_put(Shared, guesses(Home), Failures-Known).
 
-% Each guess is charged for the clauses that will be measured under it.
+% Each guess is charged for the clauses that will be measured under it. The order
+% of constants is not charged for facts, since it is how tables are read.
 guessed_norm(Residual, Steps, Range, Wanted, Named) :-
     residual_flat(Residual, Flat),
     steps_nodes(Steps, Nodes),
     answered(Flat, Steps, Answered),
-    foldl(clause_count(Flat), Answered, 1, Count),
-    Cost is 10 * Count,
-    residual_spend(Residual, Cost),
+    foldl(clause_counts(Flat), Answered, 1-0, Rules-Facts),
+    residual_spend(Residual, 10 * Rules),
     (   Range == all,
+        measures_text(Residual, Steps),
+        Named = text_length-text_length
+    ;   Range == all,
         constant_heights(Residual, Steps, Heights),
         weighted_norm(1, Heights, Norm),
         Named = constants-Norm
-    ;   residual_steps(Residual, All),
+    ;   residual_spend(Residual, 10 * Facts),
+        residual_steps(Residual, All),
         steps_to(All, Nodes, Leading),
         steps_nodes(Leading, Callers),
         answered(Flat, Leading, Below),
@@ -98,7 +104,18 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
     ;   Named = Guessed-_,
         memberchk(Guessed, Wanted)
     ),
-    residual_spend(Residual, Cost).
+    (   Named = constants-_
+    ->  residual_spend(Residual, 10 * Rules)
+    ;   residual_spend(Residual, 10 * (Rules + Facts))
+    ).
+
+% In ISO Prolog `[]` is also an atom of two characters.
+measures_text(Residual, [Step|_]) :-
+    residual_prover(Residual, Prover),
+    prover_setting(Prover, dialect(swi)),
+    step_from(Step, Node),
+    residual_node(Residual, Node, Key, _),
+    reaches_feature(Prover, Key, text).
 
 % The predicates whose size relations the Steps depend on.
 answered(Flat, Steps, Cone) :-
@@ -110,10 +127,17 @@ answered(Flat, Steps, Cone) :-
             Keys),
     flat_cone(Flat, Keys, Cone).
 
-clause_count(Flat, Key, Count0, Count) :-
+clause_counts(Flat, Key, Counts0, Counts) :-
     flat_clauses(Flat, Key, Clauses),
-    length(Clauses, Length),
-    Count is Count0 + Length.
+    foldl(clause_count, Clauses, Counts0, Counts).
+
+clause_count(clause(_, Goals), Rules0-Facts0, Rules-Facts) :-
+    (   Goals == []
+    ->  Rules = Rules0,
+        Facts is Facts0 + 1
+    ;   Rules is Rules0 + 1,
+        Facts = Facts0
+    ).
 
 typed_norm(Flat, Keys, Nodes, Name-Norm) :-
     well_typing(Flat, Keys, Signatures, Cases),

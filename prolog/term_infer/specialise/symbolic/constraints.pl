@@ -1,15 +1,41 @@
 :- module(ti_symbolic_constraints,
-          [ posted//3                   % +Comparison, ?Left, ?Right
+          [ decided/3,                  % +Comparison, @Args, -Test
+            posted//3                   % +Comparison, ?Left, ?Right
           ]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../../builtins/tables', [constraint_term/1]).
+:- use_module(estimates, [test_fact/2]).
 :- use_module(instantiation, [impose/2, term_is/2]).
-:- use_module(path, [comparison_fact/2, learn//1]).
+:- use_module(path, [learn//1]).
 
 /** <module> Constraints of library(clpfd) that leave nothing open
 
 On known integers a constraint is a test, and a sum with one unknown binds it.
-Only success tells anything: a division by zero fails here, and does not raise.
+A division by zero fails here, and does not raise, so failure tells less.
 */
+
+%!  decided(+Comparison, @Args, -Test) is semidet.
+%
+%   The constraint succeeds just if the arithmetic Test does.
+
+decided(Comparison, Args, Test) :-
+    maplist(is_total, Args),
+    Test =.. [Comparison|Args].
+
+is_total(Expression) :-
+    (   compound(Expression)
+    ->  compound_name_arguments(Expression, Name, Args),
+        (   constraint_term(Expression)
+        ->  true
+        ;   memberchk(Name, [//, div, mod, rem, >>]),
+            Args = [_,Divisor],
+            integer(Divisor),
+            Divisor > 0
+        ),
+        maplist(is_total, Args)
+    ;   term_is(integer, Expression)
+    ).
 
 %!  posted(+Comparison, ?Left, ?Right)// is det.
 %
@@ -25,7 +51,7 @@ posted(Comparison, Left, Right) -->
     },
     (   { term_is(clean, Left-Right) }
     ->  { Test =.. [Comparison, Left, Right],
-          comparison_fact(Test, Fact)
+          test_fact(Test, Fact)
         },
         learn(holds(Fact))
     ;   []

@@ -26,7 +26,11 @@ A variable of a symbolic term stands for any term of its *instantiation*:
     keeps_integers/1 accepts. Once evaluated, it is clean.
   - list
     A term whose list spine does not end in a variable.
+  - lists
+    A list whose elements are lists.
   - ground
+  - real
+    Ground, and if it can be evaluated, always to the same finite number.
   - clean
     Ground, and accepted by keeps_integers/1.
   - integer
@@ -63,6 +67,8 @@ impose_parts(integer, Term) :-
     number(Term).
 impose_parts(clean, Term) :-
     impose_variables(clean, Term).
+impose_parts(real, Term) :-
+    impose_variables(ground, Term).
 impose_parts(ground, Term) :-
     impose_variables(ground, Term).
 impose_parts(any, Term) :-
@@ -73,6 +79,12 @@ impose_parts(list, Term) :-
     (   var(Tail)
     ->  impose(list, Tail)
     ;   true
+    ).
+impose_parts(lists, Term) :-
+    (   Term = [Row|Rows]
+    ->  impose(list, Row),
+        impose(lists, Rows)
+    ;   impose_variables(any, Term)
     ).
 impose_parts(given(Spoilt), Term) :-
     (   keeps_integers(Term)
@@ -102,7 +114,7 @@ meet(A, B, Meet) :-
 
 spoil(Weaker, Stronger) :-
     (   Weaker = given(Spoilt),
-        memberchk(Stronger, [any, list, ground])
+        memberchk(Stronger, [any, list, lists, ground, real])
     ->  Spoilt = true
     ;   true
     ).
@@ -110,9 +122,11 @@ spoil(Weaker, Stronger) :-
 rank(given(_), 0).
 rank(any,      1).
 rank(list,     2).
-rank(ground,   3).
-rank(clean,    4).
-rank(integer,  5).
+rank(lists,    3).
+rank(ground,   4).
+rank(real,     5).
+rank(clean,    6).
+rank(integer,  7).
 
 %!  inst_implies(+Inst, +Weaker) is semidet.
 
@@ -149,9 +163,26 @@ term_inst(Term, Inst) :-
             (   nonvar(Tail)
             ;   term_is(list, Tail)
             )
-        ->  Inst = list
+        ->  (   Term = [_|_],
+                has_rows(Term)
+            ->  Inst = lists
+            ;   Inst = list
+            )
         ;   Inst = any
         )
+    ).
+
+has_rows(Term) :-
+    (   var(Term)
+    ->  term_is(lists, Term)
+    ;   Term = [Row|Rows]
+    ->  '$skip_list'(_, Row, End),
+        (   var(End)
+        ->  term_is(list, End)
+        ;   true
+        ),
+        has_rows(Rows)
+    ;   true
     ).
 
 variable_inst(Variable, Inst) :-
@@ -179,6 +210,7 @@ weakest([Variable|Variables], Rank0, Rank) :-
     ).
 
 ground_rank(ground,  3).
+ground_rank(real,    3).
 ground_rank(clean,   4).
 ground_rank(integer, 4).
 
@@ -266,5 +298,6 @@ variable_facts([Variable|Variables], Ground0) -->
     variable_facts(Variables, Ground).
 
 inst_fact(list, Variable) --> !, [holds(list(Variable))].
+inst_fact(lists, Variable) --> !, [holds(list(Variable))].
 inst_fact(integer, Variable) --> !, [holds(integer(Variable))].
 inst_fact(_, _) --> [].

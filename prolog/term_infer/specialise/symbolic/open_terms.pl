@@ -9,7 +9,7 @@
               [foldl/4, foldl/5, maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
-:- use_module(instantiation, [symbolic_unify/2, term_is/2, term_inst/2]).
+:- use_module(instantiation, [inst_implies/2, symbolic_unify/2, term_is/2, term_inst/2]).
 :- use_module(path, [failure_fact/4, path_exclusion/4, path_growth/2, note_growth//1]).
 :- use_module(primitives, [binds_nothing/1]).
 
@@ -59,7 +59,7 @@ watched_unify(X, Y, Path0, Path) :-
 % Term is a variable, a constant, or one compound over such.
 leaves(Inst, Term) -->
     (   { compound(Term) }
-    ->  (   { Inst == list, Term = [Head|Tail] }
+    ->  (   { inst_implies(Inst, list), Term = [Head|Tail] }
         ->  leaf(Head),
             leaves(list, Tail)
         ;   { compound_name_arguments(Term, _, Args) },
@@ -83,7 +83,7 @@ distinct_variables(Leaves, Others) :-
     length(All, Count).
 
 taken_apart(Inst, Term) -->
-    (   { compound(Term), Inst \== list }
+    (   { compound(Term), \+ inst_implies(Inst, list) }
     ->  note_growth(opened(Term))
     ;   []
     ).

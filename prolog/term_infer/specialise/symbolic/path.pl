@@ -14,15 +14,17 @@
             possible//0,
             event//1,                   % +Event
             learn//1,                   % +Goal
-            failure_fact/4,             % @Terms, @Patterns, @Tests, -Fact
-            comparison_fact/2           % +Test, -Fact
+            learn_facts//1,             % +Facts
+            without_effects//1,         % +Count
+            failure_fact/4              % @Terms, @Patterns, @Tests, -Fact
           ]).
 :- use_module(library(apply),
               [exclude/3, foldl/4, foldl/5, foldl/6, maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, reverse/2, same_length/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
 :- use_module(library(occurs), [occurrences_of_var/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../../builtins/tables', [negated_comparison/2]).
+:- use_module(estimates, [test_fact/2]).
 :- use_module(instantiation, [inst_implies/2, term_is/2, term_inst/2]).
 
 /** <module> One path of a symbolic search, and what cut tells the later ones
@@ -98,12 +100,27 @@ path_learnt(path(_, _, _, Goals, _), Goals).
 
 %!  event(+Event)// is det.
 %!  learn(+Goal)// is det.
+%!  learn_facts(+Facts)// is det.
 %
-%   Note an event, or a flat goal that holds from here on.
+%   Note an event, or a flat goal or facts that hold from here on.
 
 event(Event, path(Cs, Events, Xs, Gs, H), path(Cs, [Event|Events], Xs, Gs, H)).
 
 learn(Goal, path(Cs, Es, Xs, Goals, H), path(Cs, Es, Xs, [Goal|Goals], H)).
+
+learn_facts([]) --> [].
+learn_facts([Fact|Facts]) --> learn(holds(Fact)), learn_facts(Facts).
+
+%!  without_effects(+Count)// is det.
+%
+%   Forget what was retracted after the first Count goals that were learnt. An
+%   approximation vouches for the answers of a goal, and not for its effects.
+
+without_effects(Count, path(Cs, Es, Xs, Goals0, H), path(Cs, Es, Xs, Goals, H)) :-
+    length(Earlier, Count),
+    once(append(Since, Earlier, Goals0)),
+    exclude(subsumes_term(holds(retracted(_))), Since, Kept),
+    append(Kept, Earlier, Goals).
 
 %!  choose(+Alternatives, @Scope, -Alternative)// is nondet.
 %
@@ -263,8 +280,7 @@ failure_fact(Terms, Patterns, Tests, Fact) :-
 not_all([member(Element, List)], absent(Element, List)).
 not_all(Tests, Either) :-
     maplist(negation, Tests, Negations),
-    maplist(term_is(clean), Tests),
-    maplist(comparison_fact, Negations, [Fact|Facts]),
+    maplist(test_fact, Negations, [Fact|Facts]),
     foldl(either, Facts, Fact, Either).
 
 either(A, B, either([A], [B])).
@@ -293,14 +309,3 @@ negation(Test, Negation) :-
     Test =.. [Operator, A, B],
     negated_comparison(Operator, Opposite),
     Negation =.. [Opposite, A, B].
-
-%!  comparison_fact(+Test, -Fact) is det.
-%
-%   Fact says that the comparison Test of clean expressions holds.
-
-comparison_fact(Test, Fact) :-
-    Test =.. [Op, A, B],
-    (   Op == (=\=)
-    ->  Fact = either([value(A) < value(B)], [value(A) > value(B)])
-    ;   Fact =.. [Op, value(A), value(B)]
-    ).

@@ -13,12 +13,14 @@
                 test_predicate/1, type_test/1
               ]).
 :- use_module('../../ir/program', [program_property/2]).
-:- use_module(constraints, [posted//3]).
+:- use_module(constraints, [decided/3, posted//3]).
+:- use_module(estimates, [is_finite/1, rounded_facts/3, test_fact/2]).
 :- use_module(instantiation,
               [ evaluated/1, has_free_variable/1, impose/2, symbolic_unify/2,
                 term_is/2, term_inst/2
               ]).
-:- use_module(path, [comparison_fact/2, event//1, learn//1]).
+:- use_module(path, [event//1, learn//1, learn_facts//1]).
+:- use_module(side_facts, [side_facts/3]).
 
 /** <module> Built-ins on symbolic terms
 
@@ -107,7 +109,7 @@ primitive(Program, Key, Args, Rest) -->
     ->  { Test =.. [Name|Args],
           Rest = done
         },
-        test(Test)
+        test(Program, Test)
     ;   { Key == system:var/1 }
     ->  { Args = [Term],
           Rest = done
@@ -118,10 +120,16 @@ primitive(Program, Key, Args, Rest) -->
           Rest = done
         },
         assignment(Program, Result, Expression)
+    ;   { Key = clpfd:Name/2,
+          constraint_comparison(Name, Comparison),
+          decided(Comparison, Args, Test)
+        }
+    ->  { Rest = done },
+        test(Program, Test)
     ;   { Rest = contract },
         (   { Key = system:Name/Arity,
               memberchk(Name/Arity,
-                        [(==)/2, (=..)/2, between/3, length/2, plus/3])
+                        [(==)/2, (=..)/2, between/3, plus/3])
             }
         ->  beyond(Name, Args)
         ;   { Key = clpfd:Name/2,
@@ -129,17 +137,23 @@ primitive(Program, Key, Args, Rest) -->
               Args = [Left, Right]
             }
         ->  posted(Comparison, Left, Right)
-        ;   []
+        ;   { side_facts(Key, Args, Facts) },
+            learn_facts(Facts)
         )
     ).
 
-test(Test) -->
+% Under unusual flags a float may be anything.
+test(Program, Test) -->
     { evaluated(Test) },
     (   { Test =.. [_, A, B], integer(A), integer(B) }
     ->  { call(Test) }
+    ;   { program_property(Program, unusual_flags), \+ term_is(clean, Test) }
+    ->  event(opaque)
     ;   event(test(Test)),
-        if_clean(Test, holds(Fact)),
-        { comparison_fact(Test, Fact) }
+        (   { test_fact(Test, Fact) }
+        ->  learn(holds(Fact))
+        ;   []
+        )
     ).
 
 if_clean(Term, Goal) -->
@@ -157,35 +171,30 @@ assignment(Program, Result, Expression) -->
     ;   event(opaque)
     ),
     if_clean(Expression, holds(evaluates(Result, Expression))),
-    (   { term_is(clean, Expression) ; gives_integer(Program, Expression) }
+    (   { term_is(clean, Expression) ; rounds(Expression) }
     ->  { impose(integer, Result) }
+    ;   { \+ program_property(Program, unusual_flags),
+          rounds_finite(Expression)
+        }
+    ->  { impose(integer, Result),
+          rounded_facts(Result, Expression, Facts)
+        },
+        learn_facts(Facts)
     ;   { \+ compound(Result),
-          impose(ground, Result)
+          (   \+ program_property(Program, unusual_flags),
+              is_finite(Expression)
+          ->  impose(real, Result)
+          ;   impose(ground, Result)
+          )
         },
         learn(holds(number(Result)))
     ).
 
-gives_integer(Program, Expression) :-
-    (   rounds(Expression)
-    ->  true
-    ;   compound(Expression),
-        compound_name_arguments(Expression, Name, [Real]),
-        memberchk(Name, [floor, ceiling, round, truncate, integer]),
-        \+ program_property(Program, unusual_flags),
-        finite(Real)
-    ).
-
-% By default, an overflow or a division by zero raises.
-finite(Expression) :-
-    (   term_is(clean, Expression)
-    ->  true
-    ;   float(Expression)
-    ->  abs(Expression) < inf
-    ;   compound(Expression),
-        compound_name_arguments(Expression, Name, Args),
-        memberchk(Name, [+, -, *, /, sqrt, log, abs, float]),
-        maplist(finite, Args)
-    ).
+rounds_finite(Expression) :-
+    compound(Expression),
+    compound_name_arguments(Expression, Name, [Real]),
+    memberchk(Name, [floor, ceiling, round, truncate, integer]),
+    is_finite(Real).
 
 if_clean_test(Test) -->
     (   { term_is(clean, Test) }
@@ -212,8 +221,6 @@ beyond(=.., [Term,List]) -->
 beyond(between, [Low,High,X]) -->
     { evaluated(Low-High) },
     if_clean(High, holds(value(X) =< value(High))).
-beyond(length, [List,Length]) -->
-    learn(holds(counts(List, Length))).
 beyond(plus, [X,Y,Z]) -->
     (   { term_is(clean, X-Y) ; term_is(clean, X-Z) ; term_is(clean, Y-Z) }
     ->  { maplist(impose(integer), [X,Y,Z]) },
