@@ -13,10 +13,10 @@ ends(counting_up_to_a_bound, value, range(b,b,f),
       range(I, N, [I|T]) :- I =< N, J is I + 1, range(J, N, T).").
 ends(guard_from_an_earlier_cut, value, tick(b),
      "tick(N) :- N =< 0, !. tick(N) :- M is N - 1, tick(M).").
-ends(bound_known_to_the_caller, value, go,
-     "go :- tick(500). tick(0) :- !. tick(N) :- M is N - 1, tick(M).").
-ends(counting_up_to_an_equality, value, go,
-     "go :- step(1). step(11) :- !. step(I) :- J is I + 1, step(J).").
+ends(bound_known_to_the_caller, value, go(f),
+     "go(_) :- tick(500). tick(0) :- !. tick(N) :- M is N - 1, tick(M).").
+ends(counting_up_to_an_equality, value, go(f),
+     "go(_) :- step(1). step(11) :- !. step(I) :- J is I + 1, step(J).").
 ends(cut_that_a_bound_output_defeats, value, range(b,b,f),
      "range(I, N, []) :- I > N, !. range(I, N, [I|T]) :- J is I + 1, range(J, N, T).").
 ends(moves_from_a_written_list, value, wins(b),
@@ -51,9 +51,9 @@ ends(merge_sort, term_size, sorted(b,f),
       deal([], [], []). deal([X|T], [X|A], B) :- deal(T, B, A).").
 ends(rows_of_unbound_cells, type, go(b),
      "go(N) :- board(N, N, B), cells(B).
-      board(0, _, []). board(s(I), N, [R|B]) :- row(N, R), board(I, N, B).
-      row(0, []). row(s(I), [_|R]) :- row(I, R).
-      cells([]). cells([[]|B]) :- cells(B). cells([[_|R]|B]) :- cells([R|B]).").
+      board(0, _, e). board(s(I), N, R/B) :- row(N, R), board(I, N, B).
+      row(0, e). row(s(I), _-R) :- row(I, R).
+      cells(e). cells(e/B) :- cells(B). cells((_-R)/B) :- cells(R/B).").
 ends(arguments_of_a_term, items, visit(b),
      "visit(T) :- T =.. [_|As], all(As).
       all([]). all([A|As]) :- visit(A), all(As).").
@@ -63,8 +63,8 @@ ends(acyclic_table, constants, inside(f,f),
 ends(copying_rewrite, weights, plain(b),
      "plain([]). plain([x|T]) :- plain(T).
       plain([twice(A)|T]) :- plain([A,A|T]).").
-ends(clause_that_cannot_match, unrolled, go,
-     "go :- turn(left). turn(left) :- turn(right). turn(up) :- turn(up).").
+ends(clause_that_cannot_match, unrolled, go(f),
+     "go(_) :- turn(left). turn(left) :- turn(right). turn(up) :- turn(up).").
 ends(cut_before_the_loop, unrolled, first(b),
      "first(X) :- X = X, !. first(X) :- first(X).").
 ends(unification_in_the_body, unrolled, once_more(f),
@@ -102,10 +102,10 @@ ends(visited_squares, visits, tour(b,b,b),
      "jump(N, X-Y, U-V) :- member(A-B, [1-2, 2-1, -1-2, -2-1]), U is X + A, V is Y + B,
                            U >= 1, U =< N, V >= 1, V =< N.
       tour(N, P, Seen) :- jump(N, P, Q), \\+ memberchk(Q, Seen), tour(N, Q, [Q|Seen]).").
-ends(visited_amounts, visits, go,
+ends(visited_amounts, visits, go(f),
      "pour(s(_,B), s(4,B)). pour(s(A,_), s(A,0)).
       pour(s(A,B), s(C,D)) :- T is min(A, 3 - B), C is A - T, D is B + T.
-      go :- solve(s(0,0), []).
+      go(_) :- solve(s(0,0), []).
       solve(s(2,_), _).
       solve(S, Seen) :- pour(S, T), \\+ member(T, Seen), solve(T, [T|Seen]).").
 ends(suffix_of_a_string, text_length, trim(b,f),

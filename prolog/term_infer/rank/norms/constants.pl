@@ -42,15 +42,24 @@ transition(Residual, Steps, I-J, From, To) :-
     step_goals(Step, Goals),
     step_args(Step, Args),
     looked_up(Goals, Residual, 0),
-    nth1(I, Params, From),
-    atomic(From),
+    nth1(I, Params, Param),
+    constant(Param, From),
     (   is_self_loop(Step)
     ->  J = I
     ;   true
     ),
-    nth1(J, Args, To),
-    atomic(To),
+    nth1(J, Args, Arg),
+    constant(Arg, To),
     From \== To.
+
+% A walk over a list is at its first element.
+constant(Term, Constant) :-
+    (   nonvar(Term),
+        Term = [Constant|_]
+    ->  true
+    ;   Constant = Term
+    ),
+    atomic(Constant).
 
 % To read one table is free. Cost is that of a row of each further one.
 looked_up([], _, _).

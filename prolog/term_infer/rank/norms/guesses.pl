@@ -7,7 +7,7 @@
 :- use_module(library(ordsets), [ord_intersection/3, ord_union/3]).
 :- use_module(library(terms), [mapargs/3]).
 :- use_module('../../analysis/norms', [weighted_norm/3]).
-:- use_module('../../base/memo', [memo_get/3, memo_put/3]).
+:- use_module('../../base/memo', [memo_entry/3, memo_get/3, memo_put/3]).
 :- use_module('../../ir/flat',
               [flat_clauses/3, flat_component/3, flat_cone/3, flat_goal/2]).
 :- use_module('../../specialise/context', [context_effort/2, context_shared/2]).
@@ -47,23 +47,18 @@ guess_norm(Residual, Steps, Range, Test) :-
     residual_context(Residual, Context),
     context_shared(Context, Shared),
     flat_component(Flat, Key, component([Home|_], _)),
-    (   memo_get(Shared, guesses(Home), Failures-Passed)
-    ->  true
-    ;   Failures-Passed = 0-[]
-    ),
     (   context_effort(Context, quick),
-        Failures > 0
-    ->  Passed \== [],
-        Wanted = Passed
-    ;   More is Failures + 1,
-        memo_put(Shared, guesses(Home), More-Passed),
-        Wanted = any
+        memo_get(Shared, unranked(Home), _)
+    ->  findall(Passed, memo_entry(Shared, passed(Home, Passed), _), Wanted),
+        Wanted \== []
+    ;   Wanted = any
     ),
-    guessed_norm(Residual, Steps, Range, Wanted, Name-Norm),
-    call(Test, Name-Norm),
-    !,
-    ord_union(Passed, [Name], Known),
-    memo_put(Shared, guesses(Home), Failures-Known).
+    (   guessed_norm(Residual, Steps, Range, Wanted, Name-Norm),
+        call(Test, Name-Norm)
+    ->  memo_put(Shared, passed(Home, Name), true)
+    ;   memo_put(Shared, unranked(Home), true),
+        fail
+    ).
 
 % Each guess is charged for the clauses that will be measured under it. The order
 % of constants is not charged for facts, since it is how tables are read.
