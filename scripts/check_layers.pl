@@ -15,7 +15,7 @@
 
 % A layer imports only from itself and from those before it.
 layers([ base, read, ir, builtins, load, resolve, translate, analysis, specialise,
-         rank, machine, refute, prove, repair, lint, report, scripting, cli, lsp
+         rank, machine, refute, prove, repair, lint, report, scripting, lsp, cli
        ]).
 
 % The public modules stand in no folder, and above all layers.

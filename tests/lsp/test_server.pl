@@ -106,6 +106,12 @@ test(a_file_is_read_within_its_entry, Codes == [["declared_mode"], []]) :-
                 )),
     maplist(codes, [Before, After], Codes).
 
+test(a_missing_entry_is_reported) :-
+    with_server([], _{entry: "gone.pl"}, Client,
+                diagnostics(Client, 'gone.pl', [Diagnostic])),
+    _{code: "unchecked", message: Message} :< Diagnostic,
+    assertion(contains(Message, "gone.pl")).
+
 test(closing_a_document_clears_it, After == []) :-
     looping(Text),
     with_server([], _{}, Client,

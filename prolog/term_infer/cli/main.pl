@@ -17,6 +17,7 @@
                 print_diagnostic/1
               ]).
 :- use_module(pool, [ordered_foldl/6]).
+:- autoload('../lsp/server', [serve/2]).
 :- autoload(project, [project_inputs/4]).
 
 /** <module> The program behind bin/term_infer
@@ -75,6 +76,11 @@ command(Argv, Status) :-
     ->  pack_version(Version),
         format("term_infer ~w~n", [Version]),
         Status = 0
+    ;   memberchk(lsp(_), Flags)
+    ->  add_search_paths(Flags),
+        findall(entry(Entry), member(entry(Entry), Flags), Given, Options),
+        library_options(Given, Served),
+        serve(Served, Status)
     ;   Paths == [],
         \+ memberchk(entry(_), Flags)
     ->  throw(error(term_infer_usage(no_files), _))

@@ -46,7 +46,7 @@ source_analysis(Source, Overlay, Settings, Old, Analysis) :-
     ->  true
     ;   Done = Old
     ),
-    selectchk(time_limit(Limit), Settings, time_limit(none), Untimed),
+    selectchk(time_limit(_), Settings, time_limit(none), Untimed),
     Error = error(_, _),
     (   catch(within_time_limit(Settings, analysed(Source, Overlay, Untimed, Done, New),
                                 Status),
@@ -54,10 +54,10 @@ source_analysis(Source, Overlay, Settings, Old, Analysis) :-
     ->  (   Status == done
         ->  Analysis = New
         ;   Status == time_limit
-        ->  Analysis = failed(term_infer(command_timed_out(Limit)), Done)
+        ->  Analysis = failed(time_limit, Done)
         ;   Analysis = failed(Error, Done)
         )
-    ;   Analysis = failed(error(term_infer_failed, _), Done)
+    ;   Analysis = failed(failed, Done)
     ).
 
 % Inference comes first, callees first, so that no answer depends on the order in
@@ -133,10 +133,10 @@ with_slice(Prover, Finding, Finding-Slice) :-
 %!  analysis_unread(+Analysis, -Sites) is semidet.
 %!  analysis_files(+Analysis, -Files) is semidet.
 %!  analysis_index(+Analysis, +File, -Index) is semidet.
-%!  analysis_error(+Analysis, -Message) is semidet.
+%!  analysis_error(+Analysis, -Error) is semidet.
 %
-%   Only the last succeeds if Analysis failed. Files are the user's, and each
-%   has an Index of its lines.
+%   Only the last succeeds if Analysis failed: Error is an exception,
+%   `time_limit` or `failed`. Files are the user's, each with an Index of lines.
 
 analysis_prover(done(Prover, _, _, _), Prover).
 
@@ -151,7 +151,7 @@ analysis_files(done(_, _, _, Indices), Files) :-
 analysis_index(done(_, _, _, Indices), File, Index) :-
     memberchk(File-Index, Indices).
 
-analysis_error(failed(Message, _), Message).
+analysis_error(failed(Error, _), Error).
 
 %!  unfinished_key(+Analysis, +Key) is semidet.
 %

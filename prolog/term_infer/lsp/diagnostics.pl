@@ -7,7 +7,7 @@
 :- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../lint/finding', [finding_related/3, finding_rule/2, finding_site/2]).
 :- use_module('../report/lint', [finding_text/3]).
-:- use_module('../cli/messages', [message_text/2]).
+:- use_module('../report/notation', [lines_text/2]).
 :- use_module(analysis,
               [ analysis_error/2, analysis_findings/2, analysis_index/3,
                 analysis_prover/2, analysis_unread/2
@@ -50,11 +50,19 @@ diagnostic(_, Analysis, File, Diagnostic) :-
                    Diagnostic).
 diagnostic(_, Analysis, _, Diagnostic) :-
     analysis_error(Analysis, Error),
-    message_text(Error, Why),
+    error_text(Error, Why),
     string_concat("termination is not checked: ", Why, Text),
     text_index("", Index),
     offsets_range(Index, 0, 0, Range),
     new_diagnostic(information, unchecked, Range, Text, Diagnostic).
+
+error_text(time_limit, "the time limit was reached") :-
+    !.
+error_text(failed, "the analysis failed") :-
+    !.
+error_text(Error, Text) :-
+    phrase(prolog:translate_message(Error), Lines),
+    lines_text(Lines, Text).
 
 new_diagnostic(Severity, Code, Range, Text,
                _{ range: Range, severity: Number, code: Code, source: "term_infer",

@@ -14,7 +14,7 @@
 :- use_module('../report/clauses', [key_clause/3]).
 :- use_module('../report/notation', [condition_text/3, joined/3]).
 :- use_module('../report/text', [condition_notes/2, print_explanation/2]).
-:- use_module('../scripting/asking', [answer_finding/6]).
+:- use_module('../scripting/asking', [explained/5, verdict_finding/4]).
 :- use_module('../scripting/listing', [condition_findings/3]).
 :- use_module(analysis, [analysis_index/3, analysis_prover/2, unfinished_key/2]).
 :- use_module(fixes, [quick_fixes/6]).
@@ -143,8 +143,9 @@ reasons(Analysis, Key, condition(_, Modes, _)) :-
              limit(Most, member(Mode, Modes)),
              mode_question(Key, Mode, Question),
              prover_answer(Prover, survey, Question, Answer),
-             answer_finding(Prover, [explain], condition, Question, Answer,
-                            verdict(_, _, Properties)),
+             verdict_finding(Prover, condition, Question-Answer, Plain),
+             explained(Prover, [explain], Question-Answer, Plain,
+                       verdict(_, _, Properties)),
              memberchk(explanation(Remarks), Properties)
            ),
            (   format("~n````text~n"),

@@ -1,5 +1,5 @@
 :- module(ti_lsp_server,
-          [ serve/1                     % +Options
+          [ serve/2                     % +Options, -Status
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2, selectchk/4]).
@@ -33,12 +33,13 @@ client may have moved or dropped what it shows.
 
 :- meta_predicate interruptible(+, 0, -).
 
-%!  serve(+Options) is det.
+%!  serve(+Options, -Status) is det.
 %
-%   Speak the Language Server Protocol on standard input and output, and halt
-%   when the client says so. Options are those of term_infer/3, and entry(File).
+%   Speak the Language Server Protocol on standard input and output, until
+%   the client says `exit`. Status is the one to exit with. Options are those of
+%   term_infer/3, and entry(File).
 
-serve(Options) :-
+serve(Options, Status) :-
     new_workspace(Options, Workspace),
     stream_property(In, alias(user_input)),
     stream_property(Out, alias(user_output)),
@@ -50,8 +51,7 @@ serve(Options) :-
     set_output(user_error),
     thread_self(Server),
     thread_create(listen(In, Server), _, [detached(true)]),
-    loop(server(new, Workspace, []), Status),
-    halt(Status).
+    loop(server(new, Workspace, []), Status).
 
 listen(In, Server) :-
     catch(read_message(In, Message), error(_, _), Message = end_of_file),

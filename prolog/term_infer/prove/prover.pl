@@ -13,7 +13,7 @@
             prover_conditions/2,        % +Prover, -Conditions
             prover_conditions/3,        % +Prover, +Keys, -Conditions
             program_conditions/3,       % +Program, +Settings, -Conditions
-            program_mode_proved/4, program_mode_outcome/5
+            program_mode_proved/4       % +Program, +Key, +Mode, +Settings
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, selectchk/4]).
@@ -236,18 +236,10 @@ program_conditions(Program, Settings, Conditions) :-
     new_prover(Program, Settings, Prover),
     prover_conditions(Prover, Conditions).
 
-%!  program_mode_outcome(+Program, +Key, +Mode, +Settings, -Outcome) is det.
 %!  program_mode_proved(+Program, +Key, +Mode, +Settings) is semidet.
 %
-%   @deprecated Use prover_answer/3 and prover_proves/2.
+%   As mode_proved/4, with a new prover. It is there for the tests.
 
 program_mode_proved(Program, Key, Mode, Settings) :-
     new_prover(Program, Settings, Prover),
-    mode_question(Key, Mode, Question),
-    prover_proves(Prover, Question).
-
-program_mode_outcome(Program, Key, Mode, Settings, Outcome) :-
-    new_prover(Program, Settings, Prover),
-    mode_question(Key, Mode, Question),
-    answer(Prover, thorough, yes, Question, Answer),
-    answer_outcome(Prover, thorough, Question, Answer, Outcome).
+    mode_proved(Prover, thorough, Key, Mode).

@@ -16,10 +16,7 @@
             prover_memoised/4,          % +Prover, +What, -Value, :Goal
             prover_recall/3,            % +Prover, +What, -Value
             prover_remember/3,          % +Prover, +What, +Value
-            cone_facts/5,               % +Prover, +Name, :Fact, +Key, -Facts
-            new_study/3, study_program/2, study_flat/2, study_components/2,
-            study_settings/2, study_setting/2, study_abstraction/2,
-            study_abstraction/3, study_memo/4, study_recall/3, study_remember/3
+            cone_facts/5                % +Prover, +Name, :Fact, +Key, -Facts
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(assoc), [get_assoc/3]).
@@ -40,7 +37,9 @@ entry is about, and the entry depends only on what that predicate reaches. That
 is what lets it outlive an edit elsewhere.
 */
 
-:- meta_predicate prover_memoised(+, +, -, 0), cone_facts(+, +, 3, +, -), study_memo(+, +, -, 0).
+:- meta_predicate
+    prover_memoised(+, +, -, 0),
+    cone_facts(+, +, 3, +, -).
 
 %!  prover_program(+Prover, -Program) is det.
 %!  prover_model(+Prover, -Model) is det.
@@ -154,29 +153,3 @@ gathered(Prover, Name, Fact, [Key|Keys], Facts) :-
     maplist(cone_facts(Prover, Name, Fact), Below, Inherited),
     sort(Found, Sorted),
     ord_union([Sorted|Inherited], Facts).
-
-%!  new_study(+Program, +Settings, -Study) is det.
-%!  study_program(+Study, -Program) is det.
-%!  study_flat(+Study, -Flat) is det.
-%!  study_components(+Study, -Components) is det.
-%!  study_settings(+Study, -Settings) is det.
-%!  study_setting(+Study, ?Setting) is semidet.
-%!  study_abstraction(+Study, -Abstraction) is det.
-%!  study_abstraction(+Study, +Norm, -Abstraction) is det.
-%!  study_memo(+Study, +What, -Value, :Goal) is det.
-%!  study_recall(+Study, +What, -Value) is semidet.
-%!  study_remember(+Study, +What, +Value) is det.
-%
-%   @deprecated Use the prover_* predicates.
-
-new_study(P, S, Study) :- new_prover_state(P, P, S, none, Study).
-study_program(S, P) :- prover_model(S, P).
-study_flat(S, P) :- prover_flat(S, P).
-study_components(S, P) :- prover_components(S, P).
-study_settings(S, P) :- prover_settings(S, P).
-study_setting(S, P) :- prover_setting(S, P).
-study_abstraction(S, P) :- prover_abstraction(S, P).
-study_abstraction(S, N, P) :- prover_abstraction(S, N, P).
-study_memo(S, W, V, G) :- prover_memoised(S, W, V, G).
-study_recall(S, W, V) :- prover_recall(S, W, V).
-study_remember(S, W, V) :- prover_remember(S, W, V).
