@@ -1,5 +1,6 @@
 :- module(refute_campaign,
-          [ random_finding/4            % +Style, +Seed, +Limit, -Finding
+          [ random_finding/4,           % +Style, +Seed, +Limit, -Finding
+            loop_finding/2              % +Seed, -Finding
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(filesex), [directory_member/3]).
@@ -12,19 +13,20 @@
 :- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).
 :- use_module('../../prolog/term_infer/prove/prover',
               [program_conditions/3, program_mode_proved/4]).
-:- use_module('../../prolog/term_infer/refute/refute',
-              [program_mode_refuted/5]).
+:- use_module(helpers, [random_loop/2]).
+:- use_module(oracle, [run_outcome/4, text_clauses/3]).
 :- use_module(programs, [program_style/1, random_program/4]).
-:- use_module(support, [refuted_fault/3, text_program/4]).
+:- use_module(support, [mode_refuted/5, refuted_fault/3, text_program/4]).
 
 /** <module> Running every witness and slice of many programs
 
     swipl -g refute_campaign:main tests/refute/campaign.pl -- iso|swi DIR...
-    swipl -g refute_campaign:main tests/refute/campaign.pl -- random FROM TO
+    swipl -g refute_campaign:main tests/refute/campaign.pl -- random|loops FROM TO
 
 The first form tries the mode of each file's `%query:` comment and, for each
 predicate, up to 16 of its most general proved modes and 16 unproved ones. It
-runs the files' code. The second takes a program of each style for each seed.
+runs the files' code. The second takes a program of each style for each seed,
+or a loop that calls recursive helpers.
 A run must pass 20,000 inferences. Each fault is printed, and then the counts.
 The exit status is 1 if there is a fault.
 */
@@ -43,7 +45,7 @@ main :-
     format("~q~n", [Counts]),
     (   Counts == []
     ->  format(user_error, "Nothing was checked. The arguments are \c
-                            iso|swi DIR... or random FROM TO.~n", []),
+                            iso|swi DIR... or random|loops FROM TO.~n", []),
         halt(2)
     ;   memberchk(fault-_, Counts)
     ->  halt(1)
@@ -57,8 +59,14 @@ finding([random, From, To], Limit, Style-Seed, Finding) :-
     between(First, Last, Seed),
     program_style(Style),
     random_finding(Style, Seed, Limit, Finding).
+finding([loops, From, To], _, Seed, Finding) :-
+    !,
+    maplist(atom_number, [From, To], [First, Last]),
+    between(First, Last, Seed),
+    loop_finding(Seed, Finding).
 finding([Dialect|Directories], Limit, File, Finding) :-
-    settings([dialect(Dialect)], Settings),
+    settings([dialect(Dialect)], Plain),
+    Settings = [efforts([search, lemmas])|Plain],
     member(Directory, Directories),
     directory_member(Directory, File, [recursive(true), extensions([pl])]),
     catch(source_program(File, Settings, Program),
@@ -115,8 +123,25 @@ random_finding(Style, Seed, Limit, Finding) :-
     length(Mode, Arity),
     mode_finding(Program, Settings, user:Name/Arity, Mode, Limit, Finding).
 
+%!  loop_finding(+Seed, -Finding) is det.
+%
+%   As random_finding/4, for a random loop and a proof with lemmas. It is
+%   `ends` if the loop is seen to end and is not refuted.
+
+loop_finding(Seed, Finding) :-
+    random_loop(Seed, Text),
+    text_program(Text, [efforts([lemmas])], Program, Settings),
+    Limit = 300 000,
+    mode_finding(Program, Settings, user:go/0, [], Limit, Found),
+    (   Found == unrefuted,
+        text_clauses(Text, swi, Clauses),
+        \+ run_outcome(Clauses, go, Limit, loops)
+    ->  Finding = ends
+    ;   Finding = Found
+    ).
+
 mode_finding(Program, Settings, Key, Mode, Limit, Finding) :-
-    (   program_mode_refuted(Program, Key, Mode, Settings, Refutation)
+    (   mode_refuted(Program, Key, Mode, Settings, Refutation)
     ->  Refuted = refuted(Program, Settings, Mode, Refutation),
         (   refuted_fault(Refuted, Limit, Fault)
         ->  Finding = fault(Key, Mode, Fault)

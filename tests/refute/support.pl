@@ -2,6 +2,7 @@
           [ text_program/4,             % +Text, +Options, -Program, -Settings
             refuted/3,                  % +Text, +ModeTerm, -Refuted
             refuted/4,                  % +Text, +ModeTerm, +Options, -Refuted
+            mode_refuted/5,             % +Program, +Key, +Mode, +Settings, -Ref
             refuted_witness/2,          % +Refuted, -Goal
             refuted_slice/2,            % +Refuted, -Clauses
             really_loops/1,             % +Refuted
@@ -10,13 +11,18 @@
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(option), [option/3, select_option/4]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module('../../prolog/term_infer/ir/program',
               [key_indicator/3, program_roots/2, program_text/3]).
 :- use_module('../../prolog/term_infer/refute/refute',
-              [program_mode_refuted/5, refutation_witness/2]).
+              [program_question_refuted/5]).
+:- use_module('../../prolog/term_infer/refute/refutation',
+              [refutation_lemmas/2, refutation_witness/2]).
+:- use_module('../../prolog/term_infer/ir/question', [mode_question/3]).
 :- use_module('../../prolog/term_infer/repair/slice', [refutation_slice/4]).
+:- use_module(lemma_oracle, [lemma_fault/3]).
 :- use_module(oracle, [run_outcome/4, text_clauses/3]).
 
 /** <module> Refuting a program, and checking what is said of it
@@ -29,8 +35,10 @@ refuted(Program, Settings, Mode, Refutation).
 %!  text_program(+Text, +Options, -Program, -Settings) is det.
 
 text_program(Text, Options, Program, Settings) :-
-    settings(Options, Settings),
-    source_program(string(Text), Settings, Program).
+    select_option(efforts(Efforts), Options, Others, [search]),
+    settings(Others, Plain),
+    source_program(string(Text), Plain, Program),
+    Settings = [efforts(Efforts)|Plain].
 
 %!  refuted(+Text, +ModeTerm, -Refuted) is semidet.
 %!  refuted(+Text, +ModeTerm, +Options, -Refuted) is semidet.
@@ -48,7 +56,19 @@ refuted(Text, ModeTerm, Options, refuted(Program, Settings, Mode, Refutation)) :
     ->  true
     ;   existence_error(predicate, Name/Arity)
     ),
-    program_mode_refuted(Program, Key, Mode, Settings, Refutation).
+    mode_refuted(Program, Key, Mode, Settings, Refutation).
+
+%!  mode_refuted(+Program, +Key, +Mode, +Settings, -Refutation) is semidet.
+%
+%   Settings may hold efforts(Efforts), to try in turn in place of a search.
+
+mode_refuted(Program, Key, Mode, Settings, Refutation) :-
+    mode_question(Key, Mode, Question),
+    option(efforts(Efforts), Settings, [search]),
+    member(Effort, Efforts),
+    program_question_refuted(Program, Question, Settings, [effort(Effort)],
+                             Refutation),
+    !.
 
 %!  refuted_witness(+Refuted, -Goal) is det.
 
@@ -108,13 +128,14 @@ unmarked(Marked, Term) :-
 %!  refuted_fault(+Refuted, +Limit, -Fault) is semidet.
 %
 %   There is no fault if the witness is of its mode, and runs past Limit
-%   inferences both in the program and in the slice.
+%   inferences both in the program and in the slice, and the lemmas hold of
+%   some calls that are tried.
 
 really_loops(Refuted) :-
     \+ refuted_fault(Refuted, 10 000, _).
 
 refuted_fault(Refuted, Limit, Fault) :-
-    Refuted = refuted(Program, Settings, Mode, _),
+    Refuted = refuted(Program, Settings, Mode, Refutation),
     refuted_witness(Refuted, Goal),
     Goal =.. [_|Args],
     once(program_text(Program, _, Text)),
@@ -125,6 +146,11 @@ refuted_fault(Refuted, Limit, Fault) :-
         run_outcome(Clauses, Goal, Limit, Outcome),
         Outcome \== loops
     ->  Fault = witness(Goal, Outcome)
+    ;   refutation_lemmas(Refutation, Lemmas),
+        member(Lemma, Lemmas),
+        text_clauses(Text, Dialect, Clauses),
+        lemma_fault(Clauses, Lemma, Fault)
+    ->  true
     ;   sliced_terms(Refuted, Slice, Kept),
         foldl(emptied(Program), Slice, Declarations, []),
         append(Kept, Declarations, Sliced),

@@ -24,6 +24,7 @@ Conditions goes on for ever, or has one of the Outcomes:
   - later(Bindings, Conditions), for the answers after that first one
   - fails(Conditions)
   - unknown(Conditions)
+  - `other_answers`, which may come before any of those
 
 docs/refutation.md has the table of conditions.
 */
@@ -42,7 +43,12 @@ lemma_description(Lemma0, lemma(Goal, Conditions, Outcomes)) :-
     set_conditions(Set, known([], [], relation([], [])), Counters, Conditions),
     lemma_data(outcomes, Lemma, Found),
     Counters = Forms-Names,
-    maplist(outcome(Free, known(Forms, Names, Relation)), Found, Outcomes).
+    maplist(outcome(Free, known(Forms, Names, Relation)), Found, Described),
+    (   lemma_data(strays, Lemma, true),
+        Found \== []
+    ->  Outcomes = [other_answers|Described]
+    ;   Outcomes = Described
+    ).
 
 is_hole(Holes, Variable) :-
     member(Hole-_, Holes),

@@ -59,8 +59,7 @@ counter_names(lemma(_, Conditions, Outcomes), Names) :-
     foldl(counter_name, Counters, Names-0, []-_).
 
 outcome_conditions(Outcome, Conditions0, Conditions) :-
-    functor(Outcome, _, Last),
-    arg(Last, Outcome, Own),
+    ( functor(Outcome, _, Last), Last > 0 -> arg(Last, Outcome, Own) ; Own = [] ),
     append(Conditions0, Own, Conditions).
 
 counted(Condition, Count) :-
@@ -87,6 +86,7 @@ outcome_text(Names, answer(Bindings, Conditions), Text) :-
 outcome_text(Names, later(Bindings, Conditions), Text) :-
     outcome_text(Names, answer(Bindings, Conditions), Answer),
     string_concat("on backtracking ", Answer, Text).
+outcome_text(_, other_answers, "first gives other answers").
 outcome_text(Names, fails(Conditions), Text) :-
     provided("fails", Conditions, Names, Text).
 outcome_text(Names, unknown(Conditions), Text) :-
