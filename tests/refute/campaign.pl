@@ -8,11 +8,12 @@
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/scripting/asking', [mode_indicator/3]).
-:- use_module('../../prolog/term_infer/cli/inputs', [file_query/2]).
+:- use_module('../../prolog/term_infer/cli/inputs', [text_query/2]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
-:- use_module('../../prolog/term_infer/ir/program', [program_roots/2]).
+:- use_module('../../prolog/term_infer/ir/program', [program_roots/2, program_text/3]).
+:- use_module('../../prolog/term_infer/ir/question', [mode_question/3]).
 :- use_module('../../prolog/term_infer/prove/prover',
-              [program_conditions/3, program_mode_proved/4]).
+              [new_prover/3, program_conditions/3, prover_proves/2]).
 :- use_module(helpers, [random_loop/2]).
 :- use_module(oracle, [run_outcome/4, text_clauses/3]).
 :- use_module(programs, [program_style/1, random_program/4]).
@@ -74,18 +75,19 @@ finding([Dialect|Directories], Limit, File, Finding) :-
           true),
     (   var(Program)
     ->  Finding = unread
-    ;   distinct(Key-Mode, file_mode(File, Program, Settings, Key, Mode)),
+    ;   distinct(Key-Mode, file_mode(Program, Settings, Key, Mode)),
         mode_finding(Program, Settings, Key, Mode, Limit, Finding)
     ).
 
-file_mode(File, Program, _, Key, Mode) :-
-    catch(file_query(File, Term), error(term_infer_input(_), _), fail),
+file_mode(Program, _, Key, Mode) :-
+    once(program_text(Program, _, Text)),
+    catch(text_query(Text, Term), error(term_infer_input(_), _), fail),
     mode_indicator(Term, Indicator, Mode),
     program_roots(Program, Roots),
     Key = _:Indicator,
     memberchk(Key, Roots).
 % Of the proved modes, the most general ones hold all the queries.
-file_mode(_, Program, Settings, Key, Mode) :-
+file_mode(Program, Settings, Key, Mode) :-
     program_conditions(Program, Settings, Conditions),
     member(condition(Key, Proved, _, _, _), Conditions),
     (   limit(16, member(Mode, Proved))
@@ -145,7 +147,9 @@ mode_finding(Program, Settings, Key, Mode, Limit, Finding) :-
     ->  Refuted = refuted(Program, Settings, Mode, Refutation),
         (   refuted_fault(Refuted, Limit, Fault)
         ->  Finding = fault(Key, Mode, Fault)
-        ;   program_mode_proved(Program, Key, Mode, Settings)
+        ;   new_prover(Program, Settings, Prover),
+            mode_question(Key, Mode, Question),
+            prover_proves(Prover, Question)
         ->  Finding = fault(Key, Mode, proved)
         ;   Finding = confirmed
         )

@@ -29,13 +29,13 @@ lemma_fault(Clauses, Lemma, Fault) :-
                        once(random_instance(Conditions))
                      )),
             Trials),
-    run_outcome(Clauses, refute_lemma_oracle:try_all(Trials), 1 000 000,
-                raises(Fault)).
+    run_outcome(Clauses,
+                ( context_module(Module), refute_lemma_oracle:try_all(Module, Trials) ),
+                1 000 000, raises(Fault)).
 
-:- meta_predicate try_all(:).
-:- public try_all/1.
+:- public try_all/2.
 
-try_all(Module:Trials) :-
+try_all(Module, Trials) :-
     forall(member(Call-Outcomes, Trials), try(Module, Call, Outcomes)).
 
 try(Module, Call, Outcomes) :-
@@ -87,6 +87,7 @@ random_counter(Conditions, Counter) :-
 built(Condition) :-
     (   Condition = layers(Term, Count, Layer, Base)
     ->  Height is Count,
+        Height >= 0,
         length(Layers, Height),
         foldl(wrapped(Layer), Layers, Base, Term)
     ;   Condition = sized(Term, Type, Size)
