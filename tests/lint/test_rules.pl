@@ -38,19 +38,28 @@ fault(base_case_is_not_guarded, looping_input, "tri(M, T)",
       "tri(0, 0).\ntri(N, S) :- M is N-1, tri(M, T), S is T+N.").
 fault(output_is_built_for_ever, looping_input, "dots(M, T)",
       "dots(0, []).\ndots(N, [d|T]) :- M is N-1, dots(M, T).").
+fault(counter_passes_its_bound, looping_input, "span(M, H, T)",
+      "span(H, H, [H]).\nspan(L, H, [L|T]) :- M is L+1, span(M, H, T).").
 fault(symmetric_rule, looping_input, "near(B, A)",
       "near(a, b).\nnear(A, B) :- near(B, A).").
 fault(cycle_in_a_table, looping_input, _,
       "e(a, b, 1). e(b, a, 2).\nway(A, B, C) :- e(A, B, C).
        way(A, C, N) :- e(A, B, K), way(B, C, M), N is K+M.").
-fault(recursion_on_the_whole_list, looping_call, "add([H|T], R)",
+fault(recursion_on_the_whole_list, looping_input, "add([H|T], R)",
       "add([], 0) :- !.\nadd([H|T], S) :- add([H|T], R), S is R+H.").
+fault(half_that_is_not_smaller, looping_input, "order(A, X)",
+      "order([], []) :- !.\norder(L, S) :- deal(L, A, B), order(A, X), order(B, Y), S = X+Y.
+       deal([], [], []).\ndeal([X|T], [X|A], B) :- deal(T, B, A).").
+fault(interval_that_does_not_shrink, looping_input, "root(M, H, X, R)",
+      "root(L, H, _, L) :- L >= H, !.
+       root(L, H, X, R) :- M is (L+H)//2, ( M*M < X -> root(M, H, X, R) ; root(L, M, X, R) ).").
+fault(loop_with_no_arguments, looping_call, "menu.", "menu :- writeln(choose), menu.").
 fault(call_that_cannot_end, looping_call, "size(_, 2)",
       "size([], 0).\nsize([_|T], N) :- size(T, M), N is M+1.
        go(X) :- elsewhere(X), size(_, 2), fail.").
 fault(all_answers_of_a_generator, looping_call, "n(X), L",
       "n(0).\nn(s(X)) :- n(X).\nall(L) :- findall(X, n(X), L).").
-fault(loop_is_reported_once, looping_call, "c(X).\n",
+fault(loop_is_reported_once, looping_input, "c(X).\n",
       "c(X) :- c(X).\nb(X) :- c(X).\na(X) :- b(X).").
 
 % sound(?Name, ?Text)
@@ -66,6 +75,13 @@ sound(undeclared_generators,
       "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\nn(0).\nn(N) :- n(M), N is M+1.
        square(S) :- n(N), S is N*N.").
 sound(input_with_no_answer, "down(0) :- !.\ndown(N) :- M is N-1, down(M).").
+sound(zero_is_outside_the_domain,
+      "g(A, A, A) :- !.\ng(A, B, G) :- A > B, !, C is A-B, g(C, B, G).\ng(A, B, G) :- g(B, A, G).").
+sound(generator_with_a_fixed_point, "twice(X, X).\ntwice(X, Y) :- Z is 2*X, twice(Z, Y).").
+sound(generator_with_a_filter,
+      "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\nodd(X) :- from(1, X), X mod 2 =:= 1.").
+sound(grammar_that_compiles,
+      "code(A+B) --> code(A), code(B), [add].\ncode(n(N)) --> [push(N)].").
 sound(first_answer_is_taken,
       "size([], 0).\nsize([_|T], N) :- size(T, M), N is M+1.
        pair(P) :- size(L, 2), !, P = L.\ngo :- once(size(_, 3)).").
@@ -85,8 +101,8 @@ sound(tabled_left_recursion, ":- table s//0.\ns --> s, [a].\ns --> [].").
 sound(time_limit, "l :- thread_self(_), l.\ngo :- call_with_time_limit(1, l).").
 
 % allowance(?Text, ?Count): that many of the two findings are left.
-allowance("% term_infer: allow(looping_call)\np(b).\np(a) :- p(a).\nq(X) :- q(X).", 1).
-allowance("p(a) :-\n  % term_infer: allow(looping_call)\n  p(a).\nq(X) :- q(X).", 1).
+allowance("% term_infer: allow(looping_input)\np(b).\np(a) :- p(a).\nq(X) :- q(X).", 1).
+allowance("p(a) :-\n  % term_infer: allow(looping_input)\n  p(a).\nq(X) :- q(X).", 1).
 allowance("% term_infer: allow(left_recursion)\np(a) :- p(a).\nq(X) :- q(X).", 2).
 allowance("% term_infer: allow(looping_call, declared_mode)\n%! p(+X).\np(a) :- p(a).
            %! q(+X).\n% term_infer: allow(declared_mode)\nq(X) :- q(X).", 0).

@@ -11,7 +11,9 @@
 :- use_module('../refute/refutation', [refutation_chain/2]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
 :- use_module(evidence,
-              [always_loops/4, falls_silent/2, plainly_ends/2, refuted/4]).
+              [ always_loops/4, falls_silent/2, generates/3, plainly_ends/2,
+                refuted/4
+              ]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `looping_call`
@@ -106,7 +108,9 @@ hangs(Prover, Question, Args, Ahead, Refutation) :-
     refuted(Prover, Question, [effort(glance)], Refutation),
     (   ( Ahead == all ; Hang \== unknown )
     ->  true
-    ;   falls_silent(Prover, Refutation)
+    ;   falls_silent(Prover, Refutation),
+        copy_term_nat(Args, Open),
+        \+ generates(Prover, Key, Open)
     ),
     \+ polls(Prover, Refutation).
 
@@ -122,13 +126,18 @@ may_recurse(Program, Key) :-
 
 call_question(Key, Args0, question(Key, Args, Instantiations)) :-
     term_variables(Args0, Variables0),
-    maplist(instantiation, Variables0, Kinds),
+    maplist(instantiation(Args0), Variables0, Kinds),
     copy_term_nat(Variables0-Args0, Variables-Args),
     pairs_keys_values(Instantiations, Variables, Kinds).
 
-instantiation(Variable, Kind) :-
+instantiation(Args, Variable, Kind) :-
     (   free_variable(Variable)
     ->  Kind = fresh
+    ;   member(Arg, Args),
+        nonvar(Arg),
+        '$skip_list'(_, Arg, Tail),
+        Tail == Variable
+    ->  Kind = list(ground)
     ;   Kind = ground
     ).
 

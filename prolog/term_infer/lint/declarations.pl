@@ -10,6 +10,7 @@
 :- use_module('../prove/prover', [prover_answer/3, prover_proves/3]).
 :- use_module('../refute/refutation',
               [refutation_hang/2, refutation_loop/4, refutation_query/3]).
+:- use_module('../specialise/prover_state', [prover_memoised/4]).
 :- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2]).
 :- use_module(finding, [make_finding/2]).
 
@@ -31,7 +32,10 @@ declaration_outcome(Prover, Strict, Key, Declaration, Outcome) :-
     ;   maplist(parameter_variable, Parameters, Args, Instantiations),
         Question = question(Key, Args, Instantiations),
         question_mode(Question, Mode),
-        declared_answer(Prover, Question, Parameters, Determinism, Answer)
+        variant_sha1(Parameters-Determinism, Hash),
+        prover_memoised(Prover, lint(Key, declared(Hash)), Answer,
+                        declared_answer(Prover, Question, Parameters, Determinism,
+                                        Answer))
     ),
     (   atom(Answer)
     ->  Outcome = Answer

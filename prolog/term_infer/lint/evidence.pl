@@ -1,6 +1,7 @@
 :- module(ti_lint_evidence,
           [ plainly_ends/2,             % +Prover, +Question
             refuted/4,                  % +Prover, +Question, +Options, -Refutation
+            sample_refuted/4,           % +Prover, +Question, :Accept, -Refutation
             always_loops/4,             % +Prover, +Key, @Args, -Hang
             has_answer/3,               % +Prover, +Key, @Args
             falls_silent/2,             % +Prover, +Refutation
@@ -10,13 +11,17 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(library(ordsets), [ord_subset/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../machine/context', [with_context/4]).
+:- use_module('../machine/context', [with_context/4, within/3]).
 :- use_module('../machine/run', [fair_answers/7, goal_run/6]).
 :- use_module('../prove/methods', [method_proof/4]).
 :- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
+:- use_module('../refute/candidates', [candidate/4]).
 :- use_module('../refute/refutation', [refutation_hang/2, refutation_query/3]).
 :- use_module('../refute/refute', [program_question_refuted/5, query_refuted/5]).
+
+:- meta_predicate sample_refuted(+, +, 1, -).
 
 /** <module> What the rules ask about a query
 
@@ -47,6 +52,25 @@ refuted(Prover, Question, Options, Refutation) :-
     memberchk(strategy(full), Settings),
     program_question_refuted(Program, Question, Settings,
                              [supplied(false)|Options], Refutation).
+
+%!  sample_refuted(+Prover, +Question, :Accept, -Refutation) is semidet.
+%
+%   One of the first queries of Question loops, and call(Accept, Refutation)
+%   succeeds.
+
+sample_refuted(Prover, Question, Accept, Refutation) :-
+    setting(Prover, Program, Settings),
+    memberchk(strategy(full), Settings),
+    Question = question(Key, _, _),
+    budget(lint_samples, Samples),
+    budget(lint_call, Each),
+    budget(lint_sampling, Steps),
+    Refuted = ( candidate(Context, Question, usual, Args),
+                query_refuted(Context, Key, Args, Each, Refutation)
+              ),
+    with_context(Program, Settings, Context,
+                 within(Context, Steps,
+                        ( limit(Samples, Refuted), call(Accept, Refutation) ))).
 
 %!  always_loops(+Prover, +Key, @Args, -Hang) is semidet.
 %

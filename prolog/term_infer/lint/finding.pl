@@ -30,7 +30,7 @@ lint_rule(declared_mode,
 lint_rule(left_recursion,
           "A nonterminal calls itself before it has read any input.").
 lint_rule(looping_input,
-          "A predicate does not terminate on an input for which it has an answer.").
+          "A predicate does not terminate on an input that its clauses expect.").
 lint_rule(looping_call,
           "A call does not terminate, whatever its clause is given.").
 

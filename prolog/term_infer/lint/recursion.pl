@@ -1,24 +1,32 @@
 :- module(ti_lint_recursion,
           [ recursion_finding/4         % +Prover, +Component, +Key, -Finding
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/4]).
 :- use_module(library(occurs), [contains_var/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/graph', [key_callees/3]).
 :- use_module('../ir/program', [program_definition/3, program_text/3]).
 :- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../refute/refutation',
-              [refutation_blame/4, refutation_chain/2, refutation_query/3]).
-:- use_module(evidence, [generates/3, has_answer/3, plainly_ends/2, refuted/4]).
+              [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
+                refutation_loop/4, refutation_query/3
+              ]).
+:- use_module(evidence,
+              [ falls_silent/2, generates/3, has_answer/3, plainly_ends/2,
+                sample_refuted/4
+              ]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rules `left_recursion` and `looping_input`
 
-With no template, what a predicate expects is read from its clauses. An input
-is one that it expects if it has an answer for it. A negative number is none for
-a factorial, nor is a wrong result.
+With no template, what a predicate expects is read from its clauses. It expects
+an input for which it has an answer, and one that its clauses take and bring
+back unchanged. A negative number is neither for a factorial, nor is a wrong
+result.
 */
 
 %!  recursion_finding(+Prover, +Component, +Key, -Finding) is semidet.
@@ -29,15 +37,11 @@ a factorial, nor is a wrong result.
 recursion_finding(Prover, Component, Key, Finding) :-
     prover_program(Prover, Program),
     program_definition(Program, Key, clauses(_, Clauses)),
-    expected(Program, Component, Key, Clauses, Rule, Instantiations),
-    maplist(instantiated, Instantiations, Args, Pairs),
-    Question = question(Key, Args, Pairs),
+    Subject = subject(Prover, Component, Key, Clauses),
+    reading(Subject, Rule, Reading, Instantiations),
+    question(Key, Instantiations, Question),
     \+ plainly_ends(Prover, Question),
-    refuted(Prover, Question, [effort(glance)], Refutation),
-    refutation_chain(Refutation, [Recurring-_|_]),
-    get_assoc(Recurring, Component, _),
-    refutation_query(Refutation, _, Witness),
-    is_fault(Rule, Prover, Component, Key, Clauses, Witness),
+    sample_refuted(Prover, Question, is_fault(Subject, Reading), Refutation),
     refutation_blame(Program, Refutation, Blamed, Site),
     !,
     make_finding([ rule(Rule), site(Site), key(Blamed), question(Question),
@@ -45,25 +49,93 @@ recursion_finding(Prover, Component, Key, Finding) :-
                  ],
                  Finding).
 
-instantiated(Instantiation, Variable, Variable-Instantiation).
+question(Key, Instantiations, question(Key, Args, Pairs)) :-
+    pairs_keys_values(Pairs, Args, Instantiations).
 
-% A nonterminal parses a list. Other predicates are tried with all arguments
-% given, and without the last if they count with an earlier one.
-expected(Program, Component, _:_/Arity, Clauses, Rule, Instantiations) :-
+% reading(+Subject, -Rule, -Reading, -Instantiations): a nonterminal parses a
+% list. Any other predicate is a test, or a function to its last argument.
+reading(subject(Prover, Component, Key, Clauses), Rule, Reading, Instantiations) :-
+    prover_program(Prover, Program),
+    Key = _:_/Arity,
     length(Instantiations, Arity),
     (   Clauses = [First|_],
         grammar_rule(Program, First)
     ->  Rule = left_recursion,
         append(Others, [list(ground), fresh], Instantiations),
-        member(Each-Gap, [fresh-none, ground-_]),
-        once(( member(Clause, Clauses), left_corner(Component, Clause, Gap) )),
+        member(Reading-Each, [parser-fresh, recogniser-ground]),
+        once(( member(Clause, Clauses),
+               left_corner(Component, Clause, Gap),
+               (   Reading == parser
+               ->  Gap == none,
+                   reads_on(Prover, Component, Key, Clause)
+               ;   true
+               )
+             )),
         maplist(=(Each), Others)
     ;   Rule = looping_input,
-        (   maplist(=(ground), Instantiations)
-        ;   once(( member(Clause, Clauses), counts(Component, Clause) )),
-            append(Inputs, [fresh], Instantiations),
+        (   Reading = test,
+            Arity > 0,
+            maplist(=(ground), Instantiations)
+        ;   Reading = function,
+            append([ground|Inputs], [fresh], Instantiations),
             maplist(=(ground), Inputs)
         )
+    ).
+
+is_fault(Subject, Reading, Refutation) :-
+    Subject = subject(_, Component, _, _),
+    refutation_chain(Refutation, [Recurring-_|_]),
+    get_assoc(Recurring, Component, _),
+    refutation_query(Refutation, _, Witness),
+    unintended(Reading, Subject, Refutation, Witness),
+    !.
+
+unintended(parser, subject(Prover, _, Key, _), _, Witness) :-
+    ( \+ ends_for_a_tree(Prover, Key) ; has_answer(Prover, Key, Witness) ).
+unintended(recogniser, subject(Prover, _, Key, _), Refutation, Witness) :-
+    ( stands_still(Refutation, Witness) ; has_answer(Prover, Key, Witness) ).
+unintended(test, Subject, Refutation, Witness) :-
+    (   Witness = [_],
+        stands_still(Refutation, Witness)
+    ;   answers_and_loops(Subject, Refutation, Witness)
+    ).
+unintended(function, Subject, Refutation, Witness) :-
+    Subject = subject(_, Component, _, Clauses),
+    (   stands_still(Refutation, Witness),
+        \+ recurses_on_last(Component, Clauses)
+    ;   ( counts(Subject) ; walks_facts(Subject) )
+    ->  answers_and_loops(Subject, Refutation, Witness)
+    ).
+
+% The same call comes back before any answer. That is excused at zero and
+% below, where the domain of many a function has ended.
+stands_still(Refutation, Witness) :-
+    refutation_loop(Refutation, _, _, repeats),
+    refutation_hang(Refutation, before_answers),
+    \+ ( member(Number, Witness), integer(Number), Number =< 0 ).
+
+% A clause that takes apart its last argument, and no other, has an input there.
+recurses_on_last(Component, Clauses) :-
+    member(clause(Args, Body, _), Clauses),
+    append(Inputs, [Last], Args),
+    compound(Last),
+    maplist(var, Inputs),
+    body_goal(Body, call(Key, _, _)),
+    get_assoc(Key, Component, _).
+
+% It is no fault in a generator: one that gives ever new answers when some
+% argument of a test is left open, or that counts and goes on answering.
+answers_and_loops(Subject, Refutation, Witness) :-
+    Subject = subject(Prover, _, Key, _),
+    has_answer(Prover, Key, Witness),
+    (   walks_facts(Subject)
+    ->  true
+    ;   ( counts(Subject) -> falls_silent(Prover, Refutation) ; true ),
+        \+ ( ground(Witness),
+             nth1(N, Witness, _, Others),
+             nth1(N, Opened, _, Others),
+             generates(Prover, Key, Opened)
+           )
     ).
 
 grammar_rule(Program, clause(_, _, origin(site(File, _, To), site(_, _, End), _))) :-
@@ -101,8 +173,9 @@ leading_call(or(A, B), Input, Component, Gap) :-
 leading_call(if(If, _, Else), Input, Component, Gap) :-
     leading_call(or(If, Else), Input, Component, Gap).
 
-% Before it recurses, the clause evaluates an argument other than its last.
-counts(Component, clause(Args, Body, _)) :-
+% Before it recurses, some clause evaluates an argument other than its last.
+counts(subject(_, Component, _, Clauses)) :-
+    member(clause(Args, Body, _), Clauses),
     append(Inputs, [_], Args),
     once(( body_goal(Body, call(Key, Operands, _)),
            (   get_assoc(Key, Component, _)
@@ -113,57 +186,54 @@ counts(Component, clause(Args, Body, _)) :-
            )
          )),
     \+ get_assoc(Key, Component, _),
-    once(( body_goal(Body, call(Later, _, _)), get_assoc(Later, Component, _) )).
+    body_goal(Body, call(Later, _, _)),
+    get_assoc(Later, Component, _),
+    !.
 
 evaluates(system:(is)/2, [_, Expression], Expression).
 evaluates(system:Name/2, Operands, Operands) :-
     comparison(Name).
 
-is_fault(left_recursion, Prover, Component, Key, Clauses, Witness) :-
-    \+ lists_a_tree(Prover, Component, Key, Clauses),
-    has_answer(Prover, Key, Witness).
-is_fault(looping_input, Prover, Component, Key, Clauses, Witness) :-
-    Witness = [_|_],
-    has_answer(Prover, Key, Witness),
-    (   prover_program(Prover, Program),
-        walks_facts(Program, Component, Clauses)
-    ->  true
-    ;   \+ ( nth1(N, Witness, _, Others),
-             nth1(N, Opened, _, Others),
-             generates(Prover, Key, Opened)
-           )
-    ).
-
-% A grammar that ends for a given tree, and has no token or phrase of its own
-% beside the recursive ones, is a way to list what the tree holds.
-lists_a_tree(Prover, Component, Key, Clauses) :-
-    \+ ( member(clause(_, Body, _), Clauses),
-         once(( body_goal(Body, call(Called, _, _)),
-                get_assoc(Called, Component, _)
-              )),
-         body_goal(Body, Goal),
-         syntax(Goal, Component)
-       ),
+ends_for_a_tree(Prover, Key) :-
     Key = _:_/Arity,
     length(Instantiations, Arity),
     append(Given, [fresh, fresh], Instantiations),
     maplist(=(ground), Given),
-    maplist(instantiated, Instantiations, Args, Pairs),
-    plainly_ends(Prover, question(Key, Args, Pairs)).
+    question(Key, Instantiations, Question),
+    plainly_ends(Prover, Question).
 
-syntax(unify(_, Terminals, _), _) :-
-    nonvar(Terminals),
-    Terminals = [Token|_],
-    nonvar(Token).
-syntax(call(Key, [_, _|_], _), Component) :-
-    Key \= system:_,
-    \+ get_assoc(Key, Component, _).
+% After its recursive phrase the rule has a token or another phrase. One that
+% has not, or that goes through a list, most likely puts a given term in words.
+reads_on(Prover, Component, Key, clause(Args, Body, _)) :-
+    findall(Goal, body_goal(Body, Goal), Goals),
+    once(( append(_, [call(Called, _, _)|Later], Goals),
+           get_assoc(Called, Component, _)
+         )),
+    Later = [Next|_],
+    (   Next = unify(_, Terminals, _)
+    ->  subsumes_term([_|_], Terminals),
+        arg(1, Terminals, Token),
+        ( nonvar(Token) -> true ; \+ ends_for_a_tree(Prover, Key) )
+    ;   Next = call(Other, _, _),
+        Other \== Key,
+        Other \= system:_,
+        \+ ( member(Arg, Args), subsumes_term([_|_], Arg) )
+    ).
 
 % A path through a table is no generator, though a cycle makes it look like one.
-walks_facts(Program, Component, Clauses) :-
+walks_facts(subject(Prover, Component, _, Clauses)) :-
+    prover_program(Prover, Program),
     member(clause(_, Body, _), Clauses),
     once(( body_goal(Body, call(Called, _, _)), get_assoc(Called, Component, _) )),
-    body_goal(Body, call(Table, [_, _|_], _)),
-    program_definition(Program, Table, clauses(_, Facts)),
-    forall(member(clause(Head, Rule, _), Facts), ( Rule == true, ground(Head) )),
+    body_goal(Body, call(Step, [_, _|_], _)),
+    \+ get_assoc(Step, Component, _),
+    (   table_of_facts(Program, Step)
+    ->  true
+    ;   key_callees(Program, Step, [First|Others]),
+        maplist(table_of_facts(Program), [First|Others])
+    ),
     !.
+
+table_of_facts(Program, Key) :-
+    program_definition(Program, Key, clauses(_, Clauses)),
+    forall(member(clause(Head, Body, _), Clauses), ( Body == true, ground(Head) )).

@@ -67,8 +67,8 @@ problem(looping_input, Program, Finding, Text) :-
     asked(Program, Finding, Indicator),
     indicator_text(Indicator, Predicate),
     format(string(Text),
-           "looping_input: ~w does not terminate on an input that it has an \c
-            answer for", [Predicate]).
+           "looping_input: ~w does not terminate on an input that its \c
+            clauses expect", [Predicate]).
 problem(looping_call, Program, Finding, Text) :-
     asked(Program, Finding, Indicator),
     indicator_text(Indicator, Predicate),
