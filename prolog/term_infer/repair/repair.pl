@@ -50,7 +50,7 @@ of Changes names the predicate that it is about:
   | left_recursion(Key, Neck, Name) | the repetition moves to Name              |
   | two_way(Key, Name, Old)         | so it does, and Old has the old rules     |
   | symmetry(Key, Name)             | the facts move to Name                    |
-  | tabling(Keys)                   | those predicates are tabled               |
+  | tabling(Keys, Text)             | those predicates, so written, are tabled  |
   | visited(Key, Name)              | Name searches with a list of what it has seen |
 */
 
@@ -85,6 +85,7 @@ follows(stayed, evaluation, guard).
 follows(stayed, argument, guard).
 follows(stayed, constraint, order).
 follows(stayed, order, guard).
+follows(stayed, order, visited).
 follows(moved, order, Next) :-
     member(Next, [order, bound]).
 follows(moved, two_way, Next) :-
@@ -207,7 +208,7 @@ continued(Search, loops(Fault, Trail), Repair) :-
 
 % What was possible before the goals moved needs no other order.
 needless_move(order, Next, Moves) :-
-    Next \== order,
+    memberchk(Next, [guard, bound]),
     kind(Next, Generator, _),
     member(move(order, _, Before), Moves),
     call(Generator, Before, _).
@@ -245,7 +246,7 @@ licence(Program, Moves, Licence) :-
     ).
 
 changed_key(move(_, Change, _), Key) :-
-    (   Change = tabling(Keys)
+    (   Change = tabling(Keys, _)
     ->  member(Key, Keys)
     ;   arg(1, Change, Key)
     ).

@@ -41,15 +41,15 @@ layouts. A condition has none, as nothing is ever put into one.
 %!  rule_names(+Rule, -Names) is det.
 %!  rule_file_text(+Rule, -Text) is det.
 %
-%   Site leaves out the full stop. Neck is `:-`, `-->` or `fact`. Names has
-%   Name=Variable for the terms of rule_term/3. Text is the whole file.
+%   Site leaves out the full stop. Neck is `:-`, `-->`, `=>` or `fact`. Names
+%   has Name=Variable for the terms of rule_term/3. Text is the whole file.
 
 :- record rule(site, neck, head, layout, names, file_text, whole, positions).
 
 %!  written_rule(+Program, +Site, -Rule) is semidet.
 %
-%   The text at Site is the clause or grammar rule Rule. Fails for one with
-%   `=>`, for part of a clause, such as a lambda, and for a very long one.
+%   The text at Site is the clause or grammar rule Rule. Fails for part of a
+%   clause, such as a lambda, and for a very long one.
 
 written_rule(Program, Site, Rule) :-
     Site = site(File, From, To),
@@ -84,8 +84,8 @@ read_positions(Text, Module, Term, Positions, Names) :-
 
 rule_parts(Term, Positions, Origin, Neck, Head, Layout) :-
     (   infix(Term, Positions, Neck, _-HeadPosition, Body-BodyPosition),
-        memberchk(Neck, [:-, -->, =>, >>])
-    ->  memberchk(Neck, [:-, -->]),
+        memberchk(Neck, [:-, -->, =>, ==>, >>])
+    ->  memberchk(Neck, [:-, -->, =>]),
         budget(written_goals, Most),
         Over is Most + 1,
         \+ call_nth(goal_inside(Body), Over),

@@ -143,7 +143,8 @@ shorten(Task, Site-Keys, State0, State) :-
     task_program(Task, Program),
     (   affordable(Task),
         written_rule(Program, Site, Rule),
-        \+ rule_neck(Rule, fact)
+        rule_neck(Rule, Neck),
+        memberchk(Neck, [:-, -->])
     ->  rule_layout(Rule, Layout),
         findall(False, insertion(Layout, Site, False), Falses),
         foldl(insert(Task, Site-Keys, Layout), Falses, State0, State)

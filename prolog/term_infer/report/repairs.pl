@@ -102,13 +102,10 @@ change(two_way(Key, Rest, Given), left_recursion,
 change(symmetry(_:Indicator, Facts), symmetry,
        "call the facts ~q, and look them up both ways"-[Facts],
        "The rule that makes ~q symmetric applies to its own result."-[Indicator]).
-change(tabling(Keys), tabling,
+change(tabling(_, Listed), tabling,
        "table ~w"-[Listed],
        "The search goes round in a circle, with finitely many different calls \c
-        and answers."-[]) :-
-    findall(Text, ( member(_:Indicator, Keys), format(string(Text), "~q", [Indicator]) ),
-            Texts),
-    joined(", ", Texts, Listed).
+        and answers."-[]).
 change(visited(_:Indicator, _), visited,
        "let ~q keep a list of where it has been"-[Indicator],
        "The search goes round in a circle."-[]).

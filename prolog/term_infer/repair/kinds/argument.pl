@@ -4,8 +4,9 @@
             constraint_candidate/2      % +Fault, -Candidate
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3, partition/4]).
-:- use_module(library(lists), [append/2, member/2, nth1/3]).
+:- use_module(library(lists), [append/2, member/2, nth1/3, select/3]).
 :- use_module(library(occurs), [contains_var/2, occurrences_of_var/3, sub_term/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../../builtins/tables', [constraint_term/1]).
 :- use_module('../../ir/body', [body_goal/2]).
 :- use_module('../../ir/program', [program_definition/3, program_operators/2]).
@@ -27,7 +28,7 @@
 %!  evaluation_candidate(+Fault, -Candidate) is nondet.
 %
 %   Candidate computes each argument such as `N-1` before the recursive calls
-%   of a clause, where the clause passes the term itself.
+%   of a clause, where the clause passes the term itself or names it with =/2.
 
 evaluation_candidate(Fault, candidate(Edits, evaluation(Key, Texts), [])) :-
     recursive_frame(Fault, frame(Key, Clause, Rule, call(Callee, Passed, Site))),
@@ -53,6 +54,27 @@ evaluation_candidate(Fault, candidate(Edits, evaluation(Key, Texts), [])) :-
     foldl(evaluated(Rule, Operator), Steps, Lists, Names, _),
     append(Lists, Edits),
     findall(Text, ( member(step(_, At, _), Steps), rule_text(Rule, At, Text) ), Texts).
+evaluation_candidate(Fault, candidate(Edits, evaluation(Key, Texts), [])) :-
+    recursive_frame(Fault, frame(Key, Clause, Rule, call(Callee, _, _))),
+    Clause = clause(_, Body, _),
+    findall(Text-Edit,
+            ( body_goal(Body, unify(Next, Expression, Site)),
+              var(Next),
+              expression_at(Clause, [Expression], _),
+              once(( body_goal(Body, call(Callee, Passed, _)),
+                     contains_var(Next, Passed)
+                   )),
+              rule_compound(Rule, Site, site(File, From, To), [Left, Right]),
+              Left = site(_, _, Start),
+              Right = site(_, End, _),
+              Start =< From,
+              To =< End,
+              rule_text(Rule, Right, Text),
+              replacement(site(File, Start, End), " is ", Edit)
+            ),
+            Pairs),
+    Pairs \== [],
+    pairs_keys_values(Pairs, Texts, Edits).
 
 % The argument at Position is arithmetic on a whole argument of the head.
 expression_at(clause(Head, _, _), Args, Position) :-
@@ -136,6 +158,9 @@ derived(unify(Left, Right, _), Whole, Part) :-
 derived(call(_:Name/2, [Part, Expression], _), Whole, Part) :-
     memberchk(Name, [is, #=]),
     contains_var(Whole, Expression).
+derived(call(system:succ/2, Sides, _), Whole, Part) :-
+    select(Same, Sides, [Part]),
+    Same == Whole.
 
 recursive_part(Term, Part) :-
     compound(Term),

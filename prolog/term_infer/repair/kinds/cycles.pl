@@ -34,7 +34,7 @@
 %   Candidate tables the predicate that loops, or its component, or that and
 %   the left-recursive predicates below it.
 
-table_candidate(Fault, candidate([Edit], tabling(Keys), [])) :-
+table_candidate(Fault, candidate([Edit], tabling(Keys, Listed), [])) :-
     fault_settings(Fault, Settings),
     memberchk(dialect(swi), Settings),
     fault_program(Fault, Program),
