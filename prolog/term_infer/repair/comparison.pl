@@ -113,8 +113,9 @@ kept(unfinished(_), Old, NewEnd, New, Original, Licence, Query) -->
         ;   []
         )
     ).
-kept(_, Old, _, New, _, _, _) -->
-    { missing(Old, New, []) }.
+kept(_, Old, _, New, _, Licence, _) -->
+    { missing(Old, New, []) ; memberchk(fewer, Licence) },
+    !.
 
 % Where answers come without end, no repair can keep them all. It must keep the
 % one with the shortest derivation.

@@ -10,7 +10,7 @@
 :- use_module('../base/memo', [memo_add/2, memoised/4, with_memo/2]).
 :- use_module('../base/steps', [afford/2, new_steps/2]).
 :- use_module('../ir/edit', [composed_edits/4]).
-:- use_module('../ir/program', [program_definition/3, program_text/3]).
+:- use_module('../ir/program', [key_indicator/3, program_definition/3, program_text/3]).
 :- use_module(comparison, [keeps_answers/6, needs_fault/3]).
 :- use_module(effects, [order_matters/2]).
 :- use_module(fault,
@@ -177,9 +177,17 @@ tried(Search, Kind, Fault, Edits0-Moves0, candidate(Own, Change, _), Result) :-
         Result = loops(Next, Edits-Moves)
     ;   reverse(Moves, InOrder),
         acceptable(Search, Edited, InOrder, Losses)
-    ->  maplist(arg(2), InOrder, Changes),
+    ->  maplist(users_change(Program), InOrder, Changes),
         Result = repair(Edits, Changes, Losses)
     ;   Result = lossy
+    ).
+
+% A copy that is specialised to a closure goes by the name of its original.
+users_change(Program, move(_, Change0, _), Change) :-
+    (   Change0 =.. [Name, Module:Indicator0|Arguments]
+    ->  key_indicator(Program, Module:Indicator0, Indicator),
+        Change =.. [Name, Module:Indicator|Arguments]
+    ;   Change = Change0
     ).
 
 affordable(Search, Program, Edits) :-

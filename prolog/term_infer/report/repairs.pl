@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module('../ir/edit', [edits_by_file/2]).
-:- use_module('../ir/program', [program_text/3]).
+:- use_module('../ir/program', [program_property/2, program_text/3]).
 :- use_module(diff, [text_hunks/4]).
 :- use_module(excerpt, [shown_place/4]).
 :- use_module(notation, [goal_text/2, joined/3, place_text/2]).
@@ -36,7 +36,7 @@ repair_remark(Program, Settings, Opening, repair(Edits, Changes, Losses)) -->
       maplist(file_block(Program, Settings), Files, Blocks)
     },
     [remark(Kind, Text, Blocks)],
-    foldl(loss_remark, Losses).
+    foldl(loss_remark(Program), Losses).
 
 %!  repair_title(+Repair, -Title:string) is det.
 %
@@ -133,15 +133,19 @@ hunk_text(hunk(_, _, Lines), Text) :-
             Texts),
     joined("\n", Texts, Text).
 
-loss_remark(answers(Key, Args, Lost)) -->
-    { maplist(query_text(Key), [Args, Lost], [Query, Answer]),
-      format(string(Text),
-             "That loses the answers that only the loop gave: ~w no longer gives ~w.",
-             [Query, Answer])
+loss_remark(Program, answers(Key, Args, Lost)) -->
+    {   maplist(query_text(Program, Key), [Args, Lost], [Query, Answer])
+    ->  format(string(Text),
+               "That loses the answers that only the loop gave: ~w no longer gives ~w.",
+               [Query, Answer])
+    ;   Text = "That loses the answers that only the loop gave."
     },
     [remark(lost_answers, Text, [])].
-loss_remark(ending(Key, Args)) -->
-    { query_text(Key, Args, Query),
+loss_remark(Program, ending(Key, Args)) -->
+    { (   query_text(Program, Key, Args, Query)
+      ->  true
+      ;   Query = "a query that used to end"
+      ),
       format(string(Text),
              "That loses another direction: ~w still gives its answers, but then \c
               searches on.",
@@ -149,9 +153,13 @@ loss_remark(ending(Key, Args)) -->
     },
     [remark(lost_modes, Text, [])].
 
-query_text(_:Name/_, Args, Text) :-
-    (   Name == '$query'
-    ->  Goal =.. [goal|Args]
-    ;   Goal =.. [Name|Args]
+% Fails for a predicate that the user cannot call.
+query_text(Program, Key, Args, Text) :-
+    (   program_property(Program, goal(Key, Args0, Goal0, _)),
+        Key = _:'$query'/_
+    ->  copy_term(Args0-Goal0, Args-Goal)
+    ;   Key = _:Name/_,
+        atom(Name),
+        Goal =.. [Name|Args]
     ),
     goal_text(Goal, Text).
