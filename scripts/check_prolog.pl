@@ -51,7 +51,8 @@ project_module(File) :-
     exists_directory(Directory),
     directory_member(Directory, File, [recursive(true), extensions([pl])]),
     File \== Here,
-    \+ fixture(File).
+    \+ fixture(File),
+    \+ sub_atom(File, _, _, _, '/base/budgets/').   % budgets.pl includes these.
 
 % Programs that tests analyse are data, and often wrong on purpose.
 fixture(File) :-

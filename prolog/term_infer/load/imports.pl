@@ -2,7 +2,7 @@
           [ imported//7,                % +Interface, +Kind, +Module, +Selection, +How, +S0, -S
             exported/4                  % +Predicates, +Operators, +State0, -State
           ]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(interfaces, [installed/1, selected/4]).
 :- use_module(syntax, [with_operators/4]).
 
@@ -75,9 +75,13 @@ exported(Predicates, Operators, S0, S) :-
     _{owner: File, files: Files} :< S0,
     memberchk(File-Interface, Files),
     (   Interface = interface(Module, Predicates0, Operators0)
-    ->  append(Predicates0, Predicates, AllPredicates),
-        append(Operators0, Operators, AllOperators),
+    ->  united(Predicates0, Predicates, AllPredicates),
+        united(Operators0, Operators, AllOperators),
         S = S0.put(files,
                    [File-interface(Module, AllPredicates, AllOperators)|Files])
     ;   S = S0
     ).
+
+united(List1, List2, Set) :-
+    append(List1, List2, List),
+    list_to_set(List, Set).

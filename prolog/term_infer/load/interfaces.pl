@@ -1,6 +1,7 @@
 :- module(ti_interfaces,
           [ installed/1,                % +File
             library_interface/2,        % +File, -Interface
+            module_text/1,              % +Text
             export_list/3,              % +Exports, -Predicates, -Operators
             selected/4,                 % +Selection, +Interface, -Pairs, -Operators
             operators/3,                % +Operator, +Module, -Operators
@@ -66,6 +67,13 @@ read_interface(File, Importers, Interface) :-
               interface(Module, Predicates, Operators), Interface)
     ;   Interface = none
     ).
+
+%!  module_text(+Text) is semidet.
+%
+%   Text begins as that of a module does.
+
+module_text(Text) :-
+    with_input(Text, Input, with_syntax(Syntax, header(Input, Syntax, "", [_|_]))).
 
 header(Input, Syntax, Text, Directives) :-
     next_term(Input, Syntax, swi, Read),

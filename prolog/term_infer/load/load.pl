@@ -47,6 +47,7 @@ a list of items:
   - claimed(Module, Indicators, Truth, From): Module can no longer define these.
     compiler/refusals.pl replaces that item by any warning(Warning, Site).
   - operators(Operators): those that the first file has in the end.
+  - exports(Module, Indicators): all that a module of the user's exports.
   - top_level(Operators, Flags): see top_level_syntax/3.
   - opaque(Why): any predicate may have clauses that we did not see.
   - generates(Module, Indicator): so may these; see expansion/scope.pl.
@@ -106,7 +107,14 @@ consulted(S0) -->
     },
     imported(Interface, module, user, all, import, S0, S),
     { top_level_syntax(S, Global, Flags) },
-    [operators(Operators), top_level(Global, Flags)].
+    [operators(Operators), top_level(Global, Flags)],
+    exports(S.files).
+
+exports(Files, Items, Rest) :-
+    sort(1, @<, Files, Latest),
+    findall(exports(Module, Predicates),
+            member(_-interface(Module, Predicates, _), Latest),
+            Items, Rest).
 
 whole_file(Input, S0, S) -->
     expansion_items(begin_of_file, S0, _),

@@ -202,6 +202,8 @@ problem(resource_error(limit(conjunction, Limit))) -->
     [ 'A conjunction is longer than the limit of ~D goals (conjunction)'-[Limit] ].
 problem(resource_error(limit(stack_limit, Limit))) -->
     [ 'The program does not fit in the limit of ~D bytes (stack_limit)'-[Limit] ].
+problem(resource_error(limit(number_length, Limit))) -->
+    [ 'A number is longer than the limit of ~D digits (number_length)'-[Limit] ].
 problem(resource_error(limit(arity, Limit))) -->
     [ 'A predicate has more arguments than the limit of ~D (arity)'-[Limit] ].
 problem(permission_error(include, source_sink, File)) -->

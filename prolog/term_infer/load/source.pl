@@ -7,6 +7,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module('../read/limits', [exceeded_limit/2, refuse/2]).
 :- use_module(load, [load_terms/5, load_text/4]).
+:- autoload(independent, [modules_items/3]).
 :- use_module(messages, []).
 :- use_module('../read/text',
               [ file_spec/1, find_source/3, given_text/3, overlaid_text/3,
@@ -22,7 +23,8 @@
 %
 %   Items, as in load.pl, are those of Source, and begin with its text.
 %   Warnings tell of what was skipped. The setting overlay(Pairs) gives texts
-%   to read in place of files, `string` and `clauses` among them.
+%   to read in place of files, `string` and `clauses` among them. Besides the
+%   public kinds, Source may be '$modules'(Files), with independent_modules/3.
 %
 %   @error if Source is malformed, cannot be read or is beyond a limit, or
 %          has syntax errors that Settings do not allow.
@@ -61,6 +63,9 @@ items(module(Module), Overlay, _, Items) :-
     ->  module_items(Module, Overlay, Items)
     ;   existence_error(module, Module)
     ).
+items('$modules'(Files), _, Settings, Items) :-
+    !,
+    modules_items(Files, Settings, Items).
 items(Spec, Overlay, Settings, Items) :-
     must_be(ground, Spec),
     (   file_spec(Spec)

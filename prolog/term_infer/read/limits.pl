@@ -1,6 +1,7 @@
 :- module(ti_limits,
           [ limit/2,                    % ?Name, ?Value
             exceeded_limit/2,           % @Term, -Limit
+            long_number/1,              % +Text
             refuse/2                    % +Name, +Source
           ]).
 
@@ -13,6 +14,7 @@
 limit(file_size, 67_108_864).           % bytes
 limit(term_depth, 10_000).
 limit(conjunction, 100_000).            % goals
+limit(number_length, 100_000).          % digits
 limit(arity, 1024).                     % of a predicate, as in SWI-Prolog
 limit(stack_limit, Bytes) :-
     current_prolog_flag(stack_limit, Bytes).
@@ -72,4 +74,56 @@ conjunction_exceeds(Term, Goals, Depth, Name) :-
             conjunction_exceeds(Rest, Fewer, Depth, Name)
         )
     ;   exceeds(Term, Depth, Name)
+    ).
+
+%!  long_number(+Text) is semidet.
+%
+%   Text holds a number beyond the limit. Reading one takes quadratic
+%   time, and cannot be interrupted. It would cover a whole block of half that
+%   length, so only the blocks are looked at.
+
+long_number(Text) :-
+    limit(number_length, Limit),
+    Block is Limit // 2,
+    string_length(Text, Length),
+    Last is Length // Block - 1,
+    between(0, Last, N),
+    Start is N * Block,
+    digits(Text, Start, Block),
+    From is max(0, Start - Block),
+    run_start(Text, From, Start, Offset),
+    Longer is Limit + 1,
+    digits(Text, Offset, Longer),
+    \+ quoted(Text, Offset),
+    !.
+
+digits(Text, From, Length) :-
+    sub_string(Text, From, Length, _, Part),
+    split_string(Part, "", "0123456789abcdefABCDEF_", [""]).
+
+% The digits that end at To begin at Offset, and after From unless that is 0.
+run_start(Text, From, To, Offset) :-
+    (   To > From,
+        Before is To - 1,
+        digits(Text, Before, 1)
+    ->  run_start(Text, From, Before, Offset)
+    ;   ( To > From ; To =:= 0 )
+    ->  Offset = To
+    ).
+
+% The digits are those of a text, or of a name.
+quoted(Text, Offset) :-
+    (   Offset >= 2,
+        Start is Offset - 2,
+        sub_string(Text, Start, 2, _, Before),
+        string_chars(Before, [First, Second]),
+        char_type(First, digit),
+        memberchk(Second, [x, o, ''''])
+    ->  fail
+    ;   string_code(Offset, Text, Code),
+        ( memberchk(Code, `"'\``) ; code_type(Code, csym) )
+    ->  true
+    ;   Next is Offset + 1,
+        string_code(Next, Text, Code),
+        \+ code_type(Code, digit)
     ).

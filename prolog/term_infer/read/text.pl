@@ -9,7 +9,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(encodings, [decoded/2]).
-:- use_module(limits, [limit/2, refuse/2]).
+:- use_module(limits, [limit/2, long_number/1, refuse/2]).
 :- use_module('../base/strings', [contains/2, joined/2, pieces/3]).
 
 /** <module> From a file as it was saved to its text
@@ -61,7 +61,14 @@ given_text(Name, Given, Text) :-
     limit(file_size, Limit),
     (   Length > Limit
     ->  refuse(file_size, Name)
-    ;   plain_text(String, Text)
+    ;   plain_text(String, Text),
+        must_be_readable(Name, Text)
+    ).
+
+must_be_readable(File, Text) :-
+    (   long_number(Text)
+    ->  refuse(number_length, File)
+    ;   true
     ).
 
 %!  file_spec(@Spec) is semidet.
@@ -112,7 +119,8 @@ file_text(File, Text) :-
     file_bytes(File, Size, Bytes),
     (   decoded(Bytes, Decoded),
         \+ binary(Decoded)
-    ->  plain_text(Decoded, Text)
+    ->  plain_text(Decoded, Text),
+        must_be_readable(File, Text)
     ;   throw(error(domain_error(prolog_text, File), _))
     ).
 

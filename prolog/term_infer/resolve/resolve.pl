@@ -6,6 +6,7 @@
             takes_goal/3                % +World, +Target, +Position
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../base/memo', [memo_add/2, with_memo/2]).
 :- use_module('../builtins/contracts',
               [builtin_contract/4, library_contract/4, library_definition/4]).
 :- use_module('../builtins/meta', [iso_meta/2, translated/3]).
@@ -97,9 +98,12 @@ local(World, Module, Name/Arity, Target) :-
     ->  Target = own(Key)
     ;   module_unit(World, Module, Unit),
         unit_predicate(Unit, Key, _)
-    ->  (   Class = library(_)
-        ->  Target = provided(Key)
-        ;   Target = own(Key)
+    ->  (   Class \= library(_)
+        ->  Target = own(Key)
+        ;   Module == error,            % Its checks are translated by their types.
+            world_cost(World, module(Module, Why))
+        ->  Target = unknown(Why)
+        ;   Target = provided(Key)
         )
     ;   hook_unit(World, Key, _)
     ->  Target = own(Key)
@@ -148,7 +152,7 @@ overridden(World, Key) :-
 
 outer_target(World, Module, Indicator, Target) :-
     module_class(World, Module, Class),
-    (   imported(World, Module, Indicator, [], Imported, Certain)
+    (   imported(World, Module, Indicator, Imported, Certain)
     ->  (   Certain == false,
             inherited(Class, World, Module, Indicator, Other),
             Other \= unknown(undefined(_)),
@@ -159,46 +163,47 @@ outer_target(World, Module, Indicator, Target) :-
     ;   inherited(Class, World, Module, Indicator, Target)
     ).
 
-imported(World, Module, Indicator, Seen, Target, Certain) :-
+% Certain is `true` if the import is sure to have been made.
+imported(World, Module, Indicator, Target, Certain) :-
     module_unit(World, Module, Unit),
     unit_imports(Unit, Module, Indicator, Imports),
-    import_targets(Imports, World, Indicator, [Module:Indicator|Seen],
-                   Targets, Truths),
-    sort(Targets, [First|Others]),
-    (   Others == []
-    ->  Target = First
-    ;   Target = unknown(ambiguous(Indicator))
-    ),
-    (   memberchk(true, Truths)
+    one_origin(World, Module, Indicator, Imports, Target),
+    (   memberchk(import(_, _, true), Imports)
     ->  Certain = true
     ;   Certain = false
     ).
 
-import_targets([], _, _, _, [], []).
-import_targets([import(Original, From, Truth)|Imports], World, Name/Arity, Seen,
-               Targets0, Truths0) :-
-    (   exported(From, World, Original/Arity, Seen, Target)
-    ->  Targets0 = [Target|Targets],
-        Truths0 = [Truth|Truths]
-    ;   Targets0 = Targets,
-        Truths0 = Truths
-    ),
-    import_targets(Imports, World, Name/Arity, Seen, Targets, Truths).
-
-exported(missing(Spec, _), _, Indicator, _, unknown(missing(Spec, Indicator))).
-exported(module(Module), World, Indicator, Seen, Target) :-
-    \+ memberchk(Module:Indicator, Seen),
-    (   local(World, Module, Indicator, Local)
-    ->  Target = Local
-    ;   imported(World, Module, Indicator, Seen, Imported, _)
-    ->  Target = Imported
-    ;   builtin(swi, Indicator)
-    ->  Target = provided(system:Indicator)
-    ;   undeclared(unknown(undefined(Indicator)), World, Module, Indicator,
-                   Target)
+one_origin(World, Module, Indicator, Imports, Target) :-
+    with_memo(Seen,
+              ( memo_add(Seen, Module:Indicator),
+                findall(Found, origin(Imports, World, Indicator, Seen, Found), All)
+              )),
+    sort(All, Targets),
+    (   Targets = [Only]
+    ->  Target = Only
+    ;   Targets == []
+    ->  Target = unknown(undefined(Indicator))
+    ;   Target = unknown(ambiguous(Indicator))
     ).
-exported(library(Module, _), World, Indicator, Seen, Target) :-
-    exported(module(Module), World, Indicator, Seen, Target).
+
+% Target is where one of Imports leads, by way of modules that are not Seen.
+origin(Imports, World, _/Arity, Seen, Target) :-
+    member(import(Name, From, _), Imports),
+    Indicator = Name/Arity,
+    (   From = missing(Spec, _)
+    ->  Target = unknown(missing(Spec, Indicator))
+    ;   arg(1, From, Module),
+        memo_add(Seen, Module:Indicator),
+        (   local(World, Module, Indicator, Local)
+        ->  Target = Local
+        ;   module_unit(World, Module, Unit),
+            unit_imports(Unit, Module, Indicator, Further)
+        ->  origin(Further, World, Indicator, Seen, Target)
+        ;   builtin(swi, Indicator)
+        ->  Target = provided(system:Indicator)
+        ;   undeclared(unknown(undefined(Indicator)), World, Module, Indicator, Target)
+        )
+    ).
 
 inherited(Class, World, Module, Indicator, Target) :-
     module_dialect(Class, World, Dialect),
@@ -211,7 +216,7 @@ inherited(Class, World, Module, Indicator, Target) :-
         \+ other_base(World, Module, _),
         (   local(World, user, Indicator, Found)
         ->  true
-        ;   imported(World, user, Indicator, [], Found, _)
+        ;   imported(World, user, Indicator, Found, _)
         )
     ->  Target = Found
     ;   builtin(Dialect, Indicator)
@@ -264,7 +269,8 @@ autoloaded(World, Module, Name/Arity, Target) :-
     note_library(World, Library, File),
     (   builtin_cost(World, autoloader, Why)
     ->  Target = unknown(Why)
-    ;   exported(module(Library), World, Name/Arity, [Module:Name/Arity], Target)
+    ;   one_origin(World, Module, Name/Arity, [import(Name, module(Library), true)],
+                   Target)
     ).
 
 % A predicate that nothing declares may still come to be: asserting to it
@@ -285,7 +291,7 @@ creatable(unknown(undefined(_)), _, _, _).
 creatable(provided(Library:_), World, Module, Indicator) :-
     Library \== system,
     module_class(World, Module, own),
-    \+ imported(World, Module, Indicator, [], _, _).
+    \+ imported(World, Module, Indicator, _, _).
 
 undefined(World, Module, Indicator, Undefined, Target) :-
     module_unit(World, Module, Unit),

@@ -198,7 +198,15 @@ world_property(World, _, portray) :-
          ;   world_effect(World, user, asserted(portray/1, _))
          )).
 world_property(World, Defined, visible(Keys)) :-
-    reached_keys(World, user, Defined, Keys).
+    world_main(World, Main),
+    (   unit_item(Main, text(modules, _))
+    ->  findall(Module:Indicator,       % each file's, were it consulted alone
+                ( unit_item(Main, exports(Module, Indicators)),
+                  member(Indicator, Indicators)
+                ),
+                Keys)
+    ;   reached_keys(World, user, Defined, Keys)
+    ).
 world_property(World, _, Item) :-
     world_main(World, Main),
     member(Item, [operators(_), top_level(_, _)]),
