@@ -19,7 +19,7 @@ question(Text, Wanted, Key-Args) :-
     built(string(Text), [], Wanted, Program),
     program_property(Program, goal(Key, Args, _, _)).
 
-:- begin_tests(goals).
+:- begin_tests(goals_as_input).
 
 test(a_plain_call_is_asked_as_it_is, Question =@= (user:p/3)-[f(X), X, _]) :-
     question("p(_, _, _).", goal_text("p(f(A), A, _)"), Question).
@@ -49,14 +49,14 @@ test(a_variable_goal_brings_in_every_predicate, Names == [atom/1, g/1, p/0, q/0]
     program_property(Program, calls(Calls)),
     assoc_to_keys(Calls, Names).
 
-:- end_tests(goals).
+:- end_tests(goals_as_input).
 
 project([ 'load.pl'-":- use_module(a). :- use_module(b).",
           'a.pl'-":- module(a, [p/0]). p :- q. q.",
           'b.pl'-":- module(b, []). q."
         ]).
 
-:- begin_tests(projects).
+:- begin_tests(projects_as_input).
 
 test(an_overlay_is_read_in_place_of_an_imported_file, Count == 2) :-
     project(Files),
@@ -79,4 +79,4 @@ test(the_top_level_sees_the_exports_of_a_module, Visible == [m:p/0]) :-
     built(string(":- module(m, [p/0]). p. q."), [], all, Program),
     program_property(Program, visible(Visible)).
 
-:- end_tests(projects).
+:- end_tests(projects_as_input).

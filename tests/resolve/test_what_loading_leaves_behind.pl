@@ -101,7 +101,7 @@ in_a_new_process(Goal, Terms) :-
         close(Out)),
     Terms = [_|_].
 
-:- begin_tests(loading).
+:- begin_tests(left_behind).
 
 test(a_loop_gets_no_yes, [forall(loops(_Name, Text)), Outcome == loops]) :-
     verdict(Text, Verdict, Outcome),
@@ -136,4 +136,4 @@ test(every_hook_of_this_prolog_is_classed, Missing == []) :-
                      Keys),
     findall(Key, ( member(Key, Keys), \+ system_hook(Key, _) ), Missing).
 
-:- end_tests(loading).
+:- end_tests(left_behind).
