@@ -5,7 +5,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(debug), [assertion/1]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(random), [random_member/2]).
+:- use_module(library(random), [maybe/1, random_member/2]).
 :- use_module('../../prolog/term_infer', [term_infer/3]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/ir/answer', [answer_refutation/2, answer_verdict/2]).
@@ -14,8 +14,8 @@
               [ answer_outcome/5, new_prover/3, program_conditions/3, prover_answer/3,
                 prover_proves/2
               ]).
-:- use_module('../../prolog/term_infer/refute/refute',
-              [program_question_refuted/5, refutation_witness/2]).
+:- use_module('../../prolog/term_infer/refute/refutation', [refutation_witness/2]).
+:- use_module('../../prolog/term_infer/refute/refute', [program_question_refuted/5]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module(families/grown, [helper/1]).
 :- use_module(programs, [clause_head/2, program_text/2]).
@@ -172,7 +172,11 @@ proved_claim(_, mode(Mode), terminates(Mode)).
 proved_claim(_, goal(Goal), goal_ends(Goal)).
 proved_claim(case(all, Program, Settings, _), Asked, proved_and_refuted(Asked, Witness)) :-
     question(Asked, Question),
-    program_question_refuted(Program, Question, Settings, [], Refutation),
+    (   maybe(0.05)
+    ->  Effort = lemmas
+    ;   Effort = search
+    ),
+    program_question_refuted(Program, Question, Settings, [effort(Effort)], Refutation),
     refutation_witness(Refutation, Witness).
 proved_claim(case(_, _, _, Prover), mode(Mode), technique(Technique)) :-
     question(mode(Mode), Question),
