@@ -6,6 +6,7 @@
 :- use_module(library(debug), [assertion/1]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(random), [maybe/1, random_member/2]).
+:- use_module(library(time), [call_with_time_limit/2]).
 :- use_module('../../prolog/term_infer', [term_infer/3]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/ir/answer', [answer_refutation/2, answer_verdict/2]).
@@ -48,7 +49,7 @@ program_findings(effort(Scope, Patience), Options, Clauses, Findings) :-
                 )
             ),
             Checked),
-    catch(( claims(Scope, Text, Options, Checked, Claims)
+    catch(( in_reasonable_time(claims(Scope, Text, Options, Checked, Claims))
           ->  true
           ;   Claims = [crash(failed)]
           ),
@@ -65,6 +66,10 @@ program_findings(effort(Scope, Patience), Options, Clauses, Findings) :-
                                    Finding)
                          ),
                          Findings)).
+
+% A hundred times what the slowest needs, so that a hang is reported.
+in_reasonable_time(Goal) :-
+    catch(call_with_time_limit(200, Goal), time_limit_exceeded, throw(error(hangs, _))).
 
 %!  fault(+Finding) is semidet.
 
