@@ -37,7 +37,7 @@ expectation('--mode=n(f)', yes, 1).
 expectation('--goal=read(G), call(G)', yes, 1).
 expectation('--goal=read(G), call(G)', no, 1).
 
-:- begin_tests(goals).
+:- begin_tests(goal_flags).
 
 test(verdict_is_on_the_goal_itself, [forall(verdict(Goal, Expected)), Out == Expected]) :-
     asked(['--goal', Goal], 0, Out, "").
@@ -88,4 +88,4 @@ test(dash_is_standard_input, Out-Err == "NO\nwitness: p.\n"-"") :-
     run(path(sh), ['-c', 'printf "%%query: p.\\np :- p.\\n" | "$0" --query -', Command],
         [], 0, Out, Err).
 
-:- end_tests(goals).
+:- end_tests(goal_flags).

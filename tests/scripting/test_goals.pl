@@ -4,7 +4,7 @@
 :- use_module('../../prolog/term_infer').
 :- use_module('../../prolog/term_infer/analysis').
 :- use_module('../analysis/support', [raises/3, warnings/2]).
-:- use_module('../cli/command', [contains/2, project_path/2]).
+:- use_module('../cli/command', [contains/2, project_path/2, top_level/4]).
 
 program(string("n(0).  n(s(X)) :- n(X).
                 stuck(X) :- stuck(X).
@@ -44,7 +44,7 @@ with_flag(Flag, Value, Goal) :-
                        ( Goal, current_prolog_flag(Flag, Value) ),
                        set_prolog_flag(Flag, Before)).
 
-:- begin_tests(goals).
+:- begin_tests(asking_about_goals).
 
 test(goal_is_left_unbound, Verdicts == [no, yes]) :-
     program(Source),
@@ -66,6 +66,14 @@ test(bad_goals_get_clear_errors) :-
     assertion(raises(term_check_goal(Source, 7, _), type_error(callable, 7), "callable")),
     assertion(raises(term_check(Source, n(s(0)), _), domain_error(term_infer_mode, _),
                      "use term_check_goal/3")).
+
+test(error_at_the_top_level_is_one_line) :-
+    project_path('.', Root),
+    top_level(Root, [ "use_module(library(term_infer)).", "consult('examples/family.pl').",
+                      "term_why(ancester(tom, Who))."
+                    ],
+              _, Err),
+    assertion(Err == "ERROR: The source does not define ancester/2, but it does ancestor/2.\n").
 
 test(why_runs_nothing) :-
     assertz(why_sample:(spin(X) :- assertz(ran), spin(X))),
@@ -140,4 +148,4 @@ test(callers_arithmetic_is_the_programs, true(Verdict \== yes)) :-
     with_flag(prefer_rationals, true,
               term_check_goal(string("h(N) :- N > 0, M is N/2, h(M)."), h(1), Verdict)).
 
-:- end_tests(goals).
+:- end_tests(asking_about_goals).

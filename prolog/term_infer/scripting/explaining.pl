@@ -109,7 +109,10 @@ slice(Program, Settings, Refutation) -->
 hang(Origin, Program, Settings, Refutation) -->
     { refutation_query(Refutation, Key, Witness),
       shown_call(Origin, Program, Settings, question(Key, Witness, _), Args, Names),
-      budget(answers_before_hang, Steps),
+      (   memberchk(Origin, [asked, goal])
+      ->  budget(answers_before_hang, Steps)
+      ;   budget(answers_in_a_listing, Steps)
+      ),
       goal_run(Program, Settings, Key, Witness, Steps, Run),
       refutation_hang(Refutation, Hang)
     },

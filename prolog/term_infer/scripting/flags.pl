@@ -9,7 +9,7 @@
 Flags belong to a thread, so no other thread sees the change.
 */
 
-:- meta_predicate with_default_flags(-, 0).
+:- meta_predicate with_default_flags(-, 0), with_defaults(+, 0).
 
 %!  with_default_flags(-Changed, :Goal) is semidet.
 %
@@ -24,6 +24,11 @@ with_default_flags(Changed, Goal) :-
               Value \== Default
             ),
             Changed),
+    % SWI-Prolog 9.0 starts the tracer if an uncaught error passes a cleanup handler.
+    catch(with_defaults(Changed, Goal), error(Formal, Context),
+          throw(error(Formal, Context))).
+
+with_defaults(Changed, Goal) :-
     setup_call_cleanup(forall(( member(Flag-_, Changed), default(Flag, Default) ),
                               set_prolog_flag(Flag, Default)),
                        once(Goal),

@@ -31,16 +31,23 @@
 condition_findings(Prover, Extras, Findings) :-
     prover_conditions(Prover, Conditions),
     conditions_statuses(Prover, Conditions, Statuses),
-    foldl(condition(Prover, Extras), Conditions, Statuses, Findings, []).
+    length(Conditions, Count),
+    budget(searched_predicates, Few),
+    (   Count =< Few
+    ->  Effort = survey
+    ;   Effort = survey
+    ),
+    foldl(condition(Prover, Effort, Extras), Conditions, Statuses, Findings, []).
 
-condition(Prover, Extras, condition(Key, Modes0, Fine, _, Notes), Status) -->
+condition(Prover, Effort, Extras, condition(Key, Modes0, Fine, _, Notes), Status) -->
     { Key = Module:_,
       prover_program(Prover, Program),
       prover_settings(Prover, Settings),
       key_indicator(Program, Key, Indicator),
       sort(Modes0, Modes),
-      (   memberchk(explain, Extras)
-      ->  frontier(Prover, Key, Indicator, Modes, Frontier, Outside)
+      (   memberchk(explain, Extras),
+          in_time(Prover, true)
+      ->  frontier(Prover, Effort, Key, Indicator, Modes, Frontier, Outside)
       ;   Frontier = [],
           Outside = unseen
       ),
@@ -101,12 +108,12 @@ optimal(Extras, Prover, Key, Modes, Outside) :-
 
 % Frontier is a list of Question-Answer. There may be exponentially many modes on
 % either side: Outside is all(Pairs) if that side is whole, and else `unseen`.
-frontier(Prover, Key, _/Arity, Modes, Frontier, Outside) :-
+frontier(Prover, Effort, Key, _/Arity, Modes, Frontier, Outside) :-
     budget(explained_modes, Limit),
     findall(Mode, ( nth1(N, Modes, Mode), N =< Limit ), Proved),
     maximal_unproved(Arity, Modes, Limit, Unproved),
-    maplist(surveyed(Prover, Key), Proved, Inside),
-    maplist(surveyed(Prover, Key), Unproved, Pairs),
+    maplist(surveyed(Prover, Effort, Key), Proved, Inside),
+    maplist(surveyed(Prover, Effort, Key), Unproved, Pairs),
     include(in_time_answer, Inside, Told),
     append(Told, Pairs, Frontier),
     (   length(Pairs, Limit)
@@ -114,9 +121,9 @@ frontier(Prover, Key, _/Arity, Modes, Frontier, Outside) :-
     ;   Outside = all(Pairs)
     ).
 
-surveyed(Prover, Key, Mode, Question-Answer) :-
+surveyed(Prover, Effort, Key, Mode, Question-Answer) :-
     mode_question(Key, Mode, Question),
-    prover_answer(Prover, survey, Question, Answer).
+    prover_answer(Prover, Effort, Question, Answer).
 
 % A mode of the condition is proved, even if no time is left to say why.
 in_time_answer(_-answer(yes, _, _)).

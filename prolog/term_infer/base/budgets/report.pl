@@ -16,3 +16,8 @@ budget(root_causes, 5).
 % When a whole file is explained, the calls between a query and its loop that are
 % still worth a slice. A chain of predicates would otherwise cost its square.
 budget(explained_depth, 6).
+
+% There a witness is followed for this many steps to show its first answers, and
+% only a file with this few predicates gets more than a glance for each witness.
+budget(answers_in_a_listing, 500).
+budget(searched_predicates, 25).

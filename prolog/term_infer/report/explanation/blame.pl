@@ -1,8 +1,9 @@
 :- module(ti_report_blame,
           [ blame_remarks//4            % +Program, +Settings, +Chain, +Cause
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
+:- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../ir/program', [key_indicator/3]).
 :- use_module('../../load/messages', [unknown_reason//1]).
 :- use_module('../clauses', [key_text/3, library_key/2]).
@@ -18,30 +19,61 @@
 
 blame_remarks(Program, Settings, Chain, Cause) -->
     (   { Chain = [call(Key, _, _)|Calls] }
-    ->  calls(Calls, Key, "It calls", Program, Settings)
-    ;   []
+    ->  { users_calls(Calls, Key, Program, Shown) },
+        calls(Shown, "It calls", Program, Settings)
+    ;   { Shown = [] }
     ),
-    cause(Cause, Program, Settings).
+    (   { Cause = loop(Looping, _, _),
+          library_key(Program, Looping),
+          last(Shown, call(Called, _, _)),
+          library_key(Program, Called)
+        }
+    ->  { key_text(Program, Called, Name),
+          format(string(Text),
+                 "The library's ~w is recursive, and nothing that is bound here is \c
+                  known to decrease. More of its arguments may have to be bound.",
+                 [Name])
+        },
+        [remark(loop, Text, [])]
+    ;   cause(Cause, Program, Settings)
+    ).
 
 % How the library gets from one call to the next is of no interest.
-calls([], _, _, _, _) -->
-    [].
-calls([call(Key, Kinds, Site)|Calls], Caller, Lead, Program, Settings) -->
-    (   { library_key(Program, Caller),
-          library_key(Program, Key),
-          Calls \== []
-        }
-    ->  []
-    ;   { call_text(Program, Key, Kinds, Call),
-          format(string(Text), "~w ~w.", [Lead, Call]),
-          (   library_key(Program, Caller)
-          ->  Excerpts = []
-          ;   excerpts(Program, Settings, [Site], [marked(Site)], Excerpts)
-          )
-        },
-        [remark(call, Text, Excerpts)]
+users_calls([], _, _, []).
+users_calls([call(Key, Kinds, Site)|Calls], Caller, Program, Shown) :-
+    (   \+ library_key(Program, Caller)
+    ->  Shown = [call(Key, Kinds, Site)|More]
+    ;   library_key(Program, Key)
+    ->  Shown = More
+    ;   Shown = [call(Key, Kinds, none)|More]
     ),
-    calls(Calls, Key, "That calls", Program, Settings).
+    users_calls(Calls, Key, Program, More).
+
+% Of a long chain, the two ends tell the most.
+calls(Calls, Lead, Program, Settings) -->
+    { budget(explained_depth, Most),
+      length(Calls, Count)
+    },
+    (   { Count > Most }
+    ->  { Calls = [First|_],
+          last(Calls, Last),
+          Between is Count - 2,
+          format(string(Far), "After ~D more calls, that calls", [Between])
+        },
+        call_remark(Program, Settings, Lead, First),
+        call_remark(Program, Settings, Far, Last)
+    ;   { Calls = [First|Others] }
+    ->  call_remark(Program, Settings, Lead, First),
+        foldl(call_remark(Program, Settings, "That calls"), Others)
+    ;   []
+    ).
+
+call_remark(Program, Settings, Lead, call(Key, Kinds, Site)) -->
+    { call_text(Program, Key, Kinds, Call),
+      format(string(Text), "~w ~w.", [Lead, Call]),
+      excerpts(Program, Settings, [Site], [marked(Site)], Excerpts)
+    },
+    [remark(call, Text, Excerpts)].
 
 % A helper's arguments are not those of the predicate that it was made from.
 call_text(Program, Key, Kinds, Text) :-
