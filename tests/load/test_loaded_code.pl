@@ -62,6 +62,20 @@ first_place(Program, Main, Indicator, Place) :-
     ;   Place = listing
     ).
 
+test(a_clause_that_a_library_has_expanded_keeps_its_place, Place == 2-['N', 'M']) :-
+    with_files(":- module(loaded_expanded, []). :- use_module(library(clpfd)).\n\c
+                p(N) :- M #= N + 1, p(M).",
+               Main,
+               ( load_files(Main, [imports([])]),
+                 settings([], Settings),
+                 source_program(module(loaded_expanded), Settings, Program)
+               )),
+    program_definition(Program, loaded_expanded:p/1,
+                       clauses(_, [clause(_, _, origin(Site, _, Pairs))])),
+    site_place(Program, Site, place(Main, Line, _)),
+    findall(Name, member(Name = _, Pairs), Names),
+    Place = Line-Names.
+
 test(the_database_wins_over_a_file_that_has_changed, Verdict == no) :-
     with_files(":- module(loaded_changed, []). p :- p.", Main,
                ( load_files(Main, [imports([])]),

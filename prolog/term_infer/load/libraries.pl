@@ -146,3 +146,6 @@ known_rewriter(Module) :-
                 http_dispatch, json_convert, lazy_lists, pengines, persistency,
                 plunit, rdf_prefixes, record, saml, sandbox, settings
               ]).
+% The system's own are accounted for in compiler/ and directives/.
+known_rewriter(Module) :-
+    sub_atom(Module, 0, _, _, $).

@@ -4,7 +4,8 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
+:- use_module(library(pairs),
+              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../builtins/system_hooks', [system_hook/2]).
 :- use_module('../read/goals', [head_indicator/2]).
 :- use_module('../read/text', [overlaid_text/3]).
@@ -77,16 +78,17 @@ own_items(Module, Overlay, [text(File, Text), module(Module, File)|Items]) :-
     format(atom(File), '~q', [module(Module)]),
     findall(Head, local(Module, Head), Heads0),
     msort(Heads0, Heads),
-    findall(entry(Home, Owner, Clause, _),
+    findall(entry(Home, Owner, Line-Clause, _),
             ( member(Head, Heads),
               owner(Module:Head, File, Owner),
-              head_clause(Module:Head, Clause, Home)
+              head_clause(Module:Head, Clause, Home, Line)
             ),
             Entries),
     homes(Entries, Homes),
     foldl(home_items(Module, File, Overlay), Homes, Items, Items0),
     include(is_unplaced, Entries, Unplaced),
-    maplist(arg(3), Unplaced, Clauses),
+    maplist(arg(3), Unplaced, Lined),
+    pairs_values(Lined, Clauses),
     terms_listing(Clauses, Text, Reads),
     maplist(placed(File), Unplaced, Reads),
     foldl(entry_item(Module), Entries, Items0, Items1),
@@ -102,8 +104,8 @@ own_items(Module, Overlay, [text(File, Text), module(Module, File)|Items]) :-
             Items2, Items3),
     findall(inherits(Module, Base), import_module(Module, Base), Items3).
 
-% An entry is entry(Home, Owner, Clause, Place). Home is the file of Clause, or
-% `none`. Place becomes in(File, Read), or `replaced` by the overlay.
+% An entry is entry(Home, Owner, Line-Clause, Place). Home is the file of Clause,
+% or `none`. Place becomes in(File, Read), or `replaced` by the overlay.
 homes(Entries, Homes) :-
     map_list_to_pairs(arg(1), Entries, Pairs),
     keysort(Pairs, Sorted),
@@ -144,7 +146,7 @@ reloaded_item(problem(Formal, File, At, Truth), File, _, problem(Formal, File, A
 reloaded_item(opaque(Why), _, _, opaque(Why)).
 
 % What expansion made of the old text it would make of the new.
-replaced(Module, entry(_, Owner, Clause, replaced), Read) -->
+replaced(Module, entry(_, Owner, _-Clause, replaced), Read) -->
     (   { Read == none, head_indicator(Clause, Indicator) }
     ->  [declared(Module:Indicator, Owner, opaque(expansion))]
     ;   []
@@ -180,14 +182,14 @@ owner(Module:Head, File, Owner) :-
     (   (   sub_atom(Name, 0, _, _, $)
         ;   sub_atom(Name, 0, _, _, '__aux')
         ;   system_hook(Module:Name/Arity, _),
-            \+ ( head_clause(Module:Head, _, Home), Home \== none )
+            \+ ( head_clause(Module:Head, _, Home, _), Home \== none )
         )
     ->  Owner = generated
     ;   Owner = File
     ).
 
 % The clauses that libraries give to a hook are from outside the program.
-head_clause(Module:Head, Clause, Home) :-
+head_clause(Module:Head, Clause, Home, Line) :-
     readable(Module:Head),
     (   predicate_property(Module:Head, ssu)
     ->  rule(Module:Head, Rule, Reference),
@@ -200,11 +202,16 @@ head_clause(Module:Head, Clause, Home) :-
     ),
     (   clause_property(Reference, file(File))
     ->  Home = File,
+        (   clause_property(Reference, line_count(Found))
+        ->  Line = Found
+        ;   Line = 0
+        ),
         \+ ( Module == user,
              installed(File),
              predicate_property(Module:Head, multifile)
            )
-    ;   Home = none
+    ;   Home = none,
+        Line = 0
     ).
 
 readable(Head) :-

@@ -5,22 +5,29 @@
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../read/goals', [head_indicator/2, subterm/2]).
+:- use_module('../read/lines', [new_lines/2, offset_place/4]).
 :- use_module('../read/reader',
               [ declare_operator/2, dialect_flags/2, next_term/4,
                 set_syntax_flag/2, with_input/3, with_syntax/2
               ]).
 :- use_module('../read/text', [file_text/2]).
+:- use_module(compiler/dicts, [functional_notation/1]).
+:- use_module(compiler/rules, [term_rule/6]).
+:- use_module(interfaces, [installed/1]).
+:- use_module(libraries, [unknown_rewriter/1]).
 
 /** <module> Loaded clauses as their files have them
 
 The database is the truth: the file may have changed since it was loaded, and
 expansion may have rewritten it. A term of the file stands for a clause only if
-the two compile to the same.
+the two compile to the same, or if it stands on the clause's line, the file is
+unchanged, and no expansion is in force that could change its meaning.
 */
 
 %!  written_clauses(+File, +Module, +Clauses, -Text, -Reads) is semidet.
 %
-%   Reads has, for each of Clauses, the term of File that it was compiled from,
+%   Reads has, for each Line-Clause of Clauses, the term of File that it was compiled from,
 %   as next_term/4 gives it from Text, or else `none`. Fails if File cannot be
 %   read.
 
@@ -28,7 +35,10 @@ written_clauses(File, Module, Clauses, Text, Reads) :-
     catch(file_text(File, Text), error(_, _), fail),
     with_syntax(Syntax,
                 ( module_syntax(Module, Syntax),
-                  with_input(Text, Input, hashed_terms(Input, Syntax, Pairs)),
+                  with_input(Text, Input, terms(Input, Syntax, Terms)),
+                  findall(Key-Read, hashed_term(Terms, Syntax, Key, Read), Pairs, Placed),
+                  findall(Key-Read, placed_term(File, Text, Module, Terms, Key, Read),
+                          Placed),
                   keysort(Pairs, Sorted),
                   group_pairs_by_key(Sorted, Groups),
                   ord_list_to_assoc(Groups, Index),
@@ -44,23 +54,70 @@ module_syntax(Module, Syntax) :-
     forall(( member(Flag-_, Flags), current_prolog_flag(Module:Flag, Value) ),
            set_syntax_flag(Syntax, Flag-Value)).
 
-hashed_terms(Input, Syntax, Pairs0) :-
+terms(Input, Syntax, Terms0) :-
     next_term(Input, Syntax, swi, Read),
     (   Read == end
-    ->  Pairs0 = []
-    ;   (   Read = term(Term, _, _, []),
-            compiled_hash(Syntax, Term, Hash)
-        ->  Pairs0 = [Hash-Read|Pairs]
-        ;   Pairs0 = Pairs
-        ),
-        hashed_terms(Input, Syntax, Pairs)
+    ->  Terms0 = []
+    ;   Read = term(Term, _, _, []),
+        callable(Term)
+    ->  Terms0 = [Read|Terms],
+        terms(Input, Syntax, Terms)
+    ;   terms(Input, Syntax, Terms0)
     ).
 
-original(Syntax, Clause, Read, Index0, Index) :-
-    (   compiled_hash(Syntax, Clause, Hash),
-        get_assoc(Hash, Index0, [First|Others])
+hashed_term(Terms, Syntax, Hash, Read) :-
+    member(Read, Terms),
+    arg(1, Read, Term),
+    compiled_hash(Syntax, Term, Hash).
+
+% Only a term that is alone on its line, among those of its predicate, counts.
+placed_term(File, Text, Module, Terms, Key, Read) :-
+    source_file_property(File, modified(Loaded)),
+    time_file(File, Loaded),
+    \+ ( member(term((:- Directive), _, _, _), Terms),
+         subterm(Directive, Goal),
+         ( Goal = set_prolog_flag(_, _) ; Goal = rdf_meta(_) )
+       ),
+    \+ may_change_meaning(Module),
+    new_lines(Text, Lines),
+    findall(Line-Indicator-Found,
+            ( member(Found, Terms),
+              Found = term(Term, Position, _, _),
+              \+ functional_notation(Term),
+              term_rule(Term, none, [], context(none, Module, false), [],
+                        (Module:Indicator)-_),
+              arg(1, Position, Offset),
+              offset_place(Lines, Offset, Line, _)
+            ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    member(Key-[Read], Groups).
+
+may_change_meaning(Module) :-
+    member(Home, [Module, user, system]),
+    member(Hook, [ term_expansion(_, _), term_expansion(_, _, _, _),
+                   goal_expansion(_, _), goal_expansion(_, _, _, _)
+                 ]),
+    current_predicate(_, Home:Hook),
+    nth_clause(Home:Hook, _, Reference),
+    \+ ( clause_property(Reference, file(File)),
+         installed(File),
+         \+ unknown_rewriter(File)
+       ).
+may_change_meaning(_) :-
+    member(Table, [arithmetic:evaluable(_, _), rdf_prefixes:rdf_meta_specification(_, _, _)]),
+    current_predicate(_, Table),
+    nth_clause(Table, 1, _).
+
+original(Syntax, Line-Clause, Read, Index0, Index) :-
+    (   (   head_indicator(Clause, Indicator),
+            Key = Line-Indicator
+        ;   compiled_hash(Syntax, Clause, Key)
+        ),
+        get_assoc(Key, Index0, [First|Others])
     ->  Read = First,
-        put_assoc(Hash, Index0, Others, Index)
+        put_assoc(Key, Index0, Others, Index)
     ;   Read = none,
         Index = Index0
     ).

@@ -1,11 +1,12 @@
 :- module(ti_query,
-          [ query_items/5               % +Asked, +Dialect, +Items0, -Items, -Query
+          [ query_items/5               % +Asked, +Settings, +Items0, -Items, -Query
           ]).
 :- use_module(library(error), [must_be/2, type_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(option), [option/3]).
 :- use_module('../read/goals', [invalid_goal/2]).
 :- use_module('../read/limits', [exceeded_limit/2, refuse/2]).
-:- use_module('../read/listing', [terms_listing/3]).
+:- use_module('../read/listing', [terms_listing/4]).
 :- use_module('../read/positions', [argument_position/3, pair_position/4]).
 :- use_module('../read/reader',
               [ declare_operator/2, dialect_flags/2, next_term/4,
@@ -20,17 +21,18 @@ The goal `p(X), q(X, Y)` becomes `'$query'(X, Y) :- p(X), q(X, Y)`, in a text
 of its own that is known as `goal`.
 */
 
-%!  query_items(+Asked, +Dialect, +Items0, -Items, -Query) is det.
+%!  query_items(+Asked, +Settings, +Items0, -Items, -Query) is det.
 %
 %   Items are Items0 and the clause for Asked, which is goal(Goal) or
 %   goal_text(Text). Query is query(Key, Variables, Goal, Names), with a copy
 %   of the goal. Text is read with the operators of the source and the flags
-%   of the top level.
+%   of the top level. The setting goal_names(Names) names the variables of Goal.
 %
 %   @error error(syntax_error(What), goal(Text)), or a type error.
 
-query_items(Asked, Dialect, Items0, Items, query(Key, Variables, Goal, Names)) :-
-    read_goal(Asked, Dialect, Items0, Text, Read),
+query_items(Asked, Settings, Items0, Items, query(Key, Variables, Goal, Names)) :-
+    option(dialect(Dialect), Settings, swi),
+    read_goal(Asked, Settings, Items0, Text, Read),
     Read = term(Goal, Position, Names, _),
     must_be_goal(Goal),
     Items0 = [text(File, _)|_],
@@ -53,11 +55,13 @@ query_items(Asked, Dialect, Items0, Items, query(Key, Variables, Goal, Names)) :
     ;   refuse(arity, goal)
     ).
 
-read_goal(goal(Goal), _, _, Text, Read) :-
+read_goal(goal(Goal), Settings, _, Text, Read) :-
     must_be(acyclic, Goal),
     must_be_goal(Goal),
-    terms_listing([Goal], Text, [Read]).
-read_goal(goal_text(Given), Dialect, Items, Text, Read) :-
+    option(goal_names(Names), Settings, []),
+    terms_listing([Goal], Names, Text, [Read]).
+read_goal(goal_text(Given), Settings, Items, Text, Read) :-
+    option(dialect(Dialect), Settings, swi),
     with_syntax(Syntax,
                 ( goal_syntax(Syntax, Dialect, Items),
                   (   member(End, ["", "\n."]),

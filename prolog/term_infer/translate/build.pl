@@ -4,7 +4,6 @@
           ]).
 :- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(library(option), [option/3]).
 :- use_module('../builtins/contracts', [contract_attributes/3]).
 :- use_module(link/creation, [guard_assertion/4, guard_creation/2]).
 :- use_module(explore, [explore/3]).
@@ -148,8 +147,7 @@ source_warning(World, Warning, Site) :-
 
 asked(Wanted, Settings, Items0, Items, Asked) :-
     (   ( Wanted = goal(_) ; Wanted = goal_text(_) )
-    ->  option(dialect(Dialect), Settings, swi),
-        query_items(Wanted, Dialect, Items0, Items, Asked)
+    ->  query_items(Wanted, Settings, Items0, Items, Asked)
     ;   Items = Items0,
         Asked = Wanted
     ).

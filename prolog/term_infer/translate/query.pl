@@ -12,7 +12,7 @@
 :- use_module('../resolve/module_table',
               [world_effect/3, world_main/2, world_setting/2]).
 :- use_module('../resolve/resolve', [resolve/4, user_contract/3]).
-:- use_module('../resolve/unit', [unit_predicate/3, unit_rule/3]).
+:- use_module('../resolve/unit', [unit_item/2, unit_predicate/3, unit_rule/3]).
 
 /** <module> What is asked when a user gives a goal */
 
@@ -21,12 +21,19 @@
 %   Each call in Goal names a predicate.
 %
 %   @error error(existence_error(term_infer_predicate, Name/Arity),
-%          defined(Indicators)), with the names of the keys Defined.
+%          defined(Indicators)), with the names of the keys Defined and of
+%          what Module imports from the user's modules.
 
 must_be_defined(World, Module, Goal, Defined) :-
     (   called(Goal, Module, Home, Indicator),
         undefined(World, Home, Indicator)
-    ->  findall(Known, member(_:Known, Defined), Indicators),
+    ->  world_main(World, Main),
+        findall(Known,
+                (   member(_:Known, Defined)
+                ;   unit_item(Main, imports(Module, Pairs, module(_), _)),
+                    member(Known-_, Pairs)
+                ),
+                Indicators),
         throw(error(existence_error(term_infer_predicate, Indicator),
                     defined(Indicators)))
     ;   true
