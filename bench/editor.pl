@@ -13,7 +13,7 @@
 
 /** <module> What an edit costs the language server
 
-    swipl bench/editor.pl FILE [EDITS]
+    swipl bench/editor.pl -- FILE [EDITS]
 
 Each edit, drawn with a fixed seed, gives one predicate of FILE another clause, in
 place of the one that the edit before it added. The diagnostics are then worked
@@ -44,7 +44,7 @@ main([Name, Edits]) :-
                format("~w: ~3f of a whole analysis~n", [Label, Share])
            )).
 main(_) :-
-    format(user_error, "Usage: swipl bench/editor.pl FILE [EDITS]~n", []),
+    format(user_error, "Usage: swipl bench/editor.pl -- FILE [EDITS]~n", []),
     halt(2).
 
 edit(File, Program, Count, Number, Share, Old, New) :-

@@ -95,7 +95,8 @@ in_time(Prover, Goal) :-
 %
 %   Effort is `thorough`, the default, or `survey` when there are many
 %   questions: a thorough search that fails can cost more than inference on
-%   the whole program. Binds nothing in Question.
+%   the whole program. A `glance` also spends less on a refutation. Binds
+%   nothing in Question.
 
 prover_answer(Prover, Question, Answer) :-
     prover_answer(Prover, thorough, Question, Answer).
@@ -152,6 +153,7 @@ decide(Prover, Effort, Sought, Question, answer(Verdict, Proof, Obligations)) :-
 % From the cheapest on. Inference proves the callees first, which a survey
 % needs anyway, and which is the last hope of a thorough search.
 methods(paper, _,        [checking]).
+methods(full,  glance,   [condition, inference, run(brief), refutation(glance)]).
 methods(full,  survey,   [condition, inference, run(brief), refutation(search)]).
 methods(full,  thorough, [ checking, run(brief), refinement, refutation(search),
                            run(whole), inference, refutation(lemmas)
@@ -170,6 +172,7 @@ worth_trying(Method, Sought, Question) :-
 exact(exhaustion(_)).
 exact(refutation(_)).
 
+longest_run(glance, brief).
 longest_run(survey, brief).
 longest_run(thorough, whole).
 

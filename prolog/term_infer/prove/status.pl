@@ -99,7 +99,7 @@ settle(Prover, Assuming, Key) :-
     mode_question(Key, Mode, Question),
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    mode_root_cause(Assuming, mode_proved(Assuming, survey), Key, Mode, Cause, Site),
+    mode_root_cause(Assuming, mode_proved(Assuming, glance), Key, Mode, Cause, Site),
     (   may_loop(Cause, Assuming, Key),
         program_question_refuted(Program, Question, Settings,
                                  [effort(glance), supplied(false)], Refutation)

@@ -1,4 +1,4 @@
-:- module(test_goals, []).
+:- module(test_methods, []).
 :- use_module(library(plunit)).
 :- use_module('../../prolog/term_infer/prove/prover',
               [prover_answer/3, prover_conditions/2]).
@@ -32,7 +32,7 @@ expected(down(-1),          no,    refutation).
 expected(same(X, f(X)),     maybe, cyclic_term).
 expected(late(3000, s(0)),  maybe, cyclic_term).
 
-:- begin_tests(goals).
+:- begin_tests(methods).
 
 test(each_method_has_its_goal, forall(expected(Goal, Verdict, Method))) :-
     answer(Goal, Found, By),
@@ -66,4 +66,4 @@ test(a_condition_that_rests_on_integers_is_marked, Marked == [up/1]) :-
             ),
             Marked).
 
-:- end_tests(goals).
+:- end_tests(methods).
