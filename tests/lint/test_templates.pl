@@ -45,8 +45,8 @@ test(template, [forall(case(Comment, Expected)), Modes == Expected]) :-
     comment_marks(Comment, Modes).
 
 test(types_and_determinism_are_read,
-     Found == [(+)-list(atom), (-)-any, none-nonneg]-multi) :-
-    comment_declarations(f, [0-"%! p(+A:list(atom), -B, C:nonneg) is multi."], [],
+     Found == [(+)-list(atom), (-)-any, none-nonneg, (+)-int]-multi) :-
+    comment_declarations(f, [0-"%! p(+List:list(atom), -B, C:nonneg, +Int) is multi."], [],
                          [declaration(p, Parameters, Determinism, _)]),
     Found = Parameters-Determinism.
 

@@ -100,7 +100,7 @@ has_answer(Prover, Key, Args) :-
 falls_silent(Prover, Refutation) :-
     setting(Prover, Program, Settings),
     refutation_query(Refutation, Key, Args),
-    budget(answers_before_hang, Steps),
+    budget(lint_watch, Steps),
     goal_run(Program, Settings, Key, Args, Steps, run(unfinished(silent), _)).
 
 %!  repeats_answers(+Prover, +Refutation) is semidet.
@@ -125,7 +125,7 @@ generates(Prover, Key, Args) :-
 % Earlier and Later are the sets of the two halves of the answers, as hashes.
 endless_answers(Prover, Key, Args, Earlier, Later) :-
     setting(Prover, Program, Settings),
-    budget(answers_before_hang, Steps),
+    budget(lint_watch, Steps),
     goal_run(Program, Settings, Key, Args, Steps,
              run(unfinished(answering), Answers)),
     maplist(variant_sha1, Answers, Hashes),

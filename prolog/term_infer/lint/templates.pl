@@ -1,7 +1,7 @@
 :- module(ti_pldoc_templates,
           [ comment_declarations/4      % +File, +Comments, +Operators, -Declarations
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
 :- use_module('../base/budgets', [budget/2]).
@@ -16,8 +16,9 @@ it reads in the database, and gives no positions.
 %
 %   Declarations has declaration(Name, Parameters, Determinism, Site) for each
 %   template in Comments, which are Offset-String. A parameter is Mark-Type,
-%   with `none` and `any` for what is left out. A nonterminal gets two more,
-%   `input-list` and `rest-any`. Determinism is the word after `is`, or `none`.
+%   with `none` and `any` for what is left out. A name such as `List` is also
+%   a type. A nonterminal gets two more, `input-list` and `rest-any`.
+%   Determinism is the word after `is`, or `none`.
 
 comment_declarations(File, Comments, Operators, Declarations) :-
     in_temporary_module(Module,
@@ -127,9 +128,18 @@ read_template(Text, Module, Term, Start, Width) :-
     % `//.` would be one token.
     split_string(Text, "", ". \t", [Bare]),
     once(sub_string(Text, Start, Width, _, Bare)),
-    catch(term_string(Term, Bare, [module(Module), quasi_quotations(_)]),
+    catch(term_string(Term, Bare,
+                      [module(Module), quasi_quotations(_), variable_names(Names)]),
           error(syntax_error(_), _),
-          fail).
+          fail),
+    maplist(typed_by_name, Names).
+
+typed_by_name(Name=Variable) :-
+    (   memberchk(Name, ['Int', 'Integer', 'Atom', 'List', 'Codes', 'Chars'])
+    ->  downcase_atom(Name, Type),
+        Variable = _:Type
+    ;   true
+    ).
 
 declaration(Term, Site) -->
     (   { nonvar(Term),
@@ -164,7 +174,7 @@ head_parameters(Head, Name, Parameters) :-
         ->  true
         ;   Arguments = [_|_],
             forall(member(Argument, Arguments),
-                   ( var(Argument) ; Argument = Variable:_, var(Variable) ))
+                   ( var(Argument) ; Argument = Named:_, \+ atomic(Named) ))
         )
     ).
 

@@ -7,6 +7,8 @@ budget(lint_call, 1 000).
 budget(lint_sampling, 4 000).
 budget(lint_samples, 6).
 % Steps of the fair search for an answer of a witness.
-budget(lint_answers, 3 000).
+budget(lint_answers, 600).
+% Steps for which a witness is watched, to see whether it goes on answering.
+budget(lint_watch, 2 000).
 % Lines that one template may take.
 budget(template_lines, 8).
