@@ -21,7 +21,7 @@ check_output(Files, Goal, Err) :-
                             '-g', Goal, '-t', halt],
                    [cwd(Directory)], _, _, Err)).
 
-:- begin_tests(lint).
+:- begin_tests(lint_command).
 
 test(refuted_mode_is_a_problem_at_its_comment) :-
     example(['examples/reverse.pl'], 1, Line, _),
@@ -83,4 +83,4 @@ test(check_is_unchanged_unless_one_opts_in, Err == "") :-
     check_output(['u.pl'-"%! u is det.\nu :- u.\n"],
                  'use_module(library(term_infer)), consult(u), check', Err).
 
-:- end_tests(lint).
+:- end_tests(lint_command).

@@ -69,6 +69,12 @@ not_followed(error_after_a_table, p,
              ":- table t/1. t(a). t(1). p :- t(X), X > 0, p.", unknown(_)).
 not_followed(negation_in_an_incomplete_table, t,
              ":- table t/0. t :- \\+ t.", unknown(_)).
+not_followed(tabled_call_doubles, p(a), ":- table p/1. p(X) :- p(t(X, X)).",
+             unfinished(_)).
+not_followed(asserted_term_doubles, p(a),
+             ":- dynamic q/1. p(X) :- assertz(q(X)), p(t(X, X)).", unfinished(_)).
+not_followed(answer_doubles, p(a, _), "p(X, X). p(X, Y) :- p(t(X, X), Y).",
+             unfinished(_)).
 not_followed(endless_answers, n(_), "n(0). n(s(N)) :- n(N).", unfinished(answering)).
 not_followed(silence_after_an_answer, p(_), "p(a). p(X) :- p(X), X = b.",
              unfinished(silent)).

@@ -17,6 +17,7 @@
             within/4,                   % +Context, +Steps, :Goal, -Status
             spend/2,                    % +Context, +Steps
             spend_on/2,                 % +Context, +Term
+            spend_on_tree/2,            % +Context, @Term
             spent/2,                    % +Context, -Steps
             fresh_number/2,             % +Context, -Number
             recall/3,                   % +Context, +Fact, -Value
@@ -25,13 +26,15 @@
             unless_failed/3,            % +Context, @Task, :Goal
             fingerprint/2               % +Term, -Hash
           ]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module(library(terms), [term_size/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [memo_add/2, memo_get/3, memo_put/3, with_memo/2]).
 :- use_module('../base/steps',
-              [ new_steps/2, spend/2 as spend_steps, steps_left/2, steps_spent/2,
-                within_steps/4
+              [ give_up/1, new_steps/2, spend/2 as spend_steps, steps_left/2,
+                steps_spent/2, within_steps/4
               ]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module(models, [constraint_key/1, library_model/2, model_clauses/2]).
@@ -267,6 +270,28 @@ spend_on(Context, Term) :-
     Count is 1 + Cells >> 7,
     context_steps(Context, Steps),
     spend_steps(Steps, Count).
+
+%!  spend_on_tree(+Context, @Term) is det.
+%
+%   Counts the steps of hashing, asserting or writing Term. These go through a
+%   shared subterm each time that it occurs, which can take exponential time.
+
+spend_on_tree(Context, Term) :-
+    budget(tree_nodes, Most),
+    (   nodes_left(Term, Most, Left)
+    ->  Count is 1 + (Most - Left) >> 4,
+        spend(Context, Count)
+    ;   give_up(size)
+    ).
+
+nodes_left(Term, Left0, Left) :-
+    (   compound(Term)
+    ->  Left0 > 0,
+        Left1 is Left0 - 1,
+        compound_name_arguments(Term, _, Args),
+        foldl(nodes_left, Args, Left1, Left)
+    ;   Left = Left0
+    ).
 
 %!  spent(+Context, -Steps) is det.
 

@@ -10,8 +10,8 @@
 :- use_module('../base/steps', [give_up/1]).
 :- use_module('../ir/program', [program_keys/2, program_property/2]).
 :- use_module(context,
-              [ key_goal/3, recall/3, remember/3, spend/2, spend_on/2, spent/2,
-                with_run_context/5, within/4
+              [ key_goal/3, recall/3, remember/3, spend/2, spend_on_tree/2,
+                spent/2, with_run_context/5, within/4
               ]).
 :- use_module(continuation, [pruned_choice/2]).
 :- use_module(effects/bags, [bag_add/2, bag_items/2, new_bag/1]).
@@ -70,7 +70,7 @@ run_end(gave_up(Why), last(Step), Spent, End) :-
 
 keep(Context, Bag, Term) :-
     copy_term_nat(Term, Copy),
-    spend_on(Context, Copy),
+    spend_on_tree(Context, Copy),
     bag_add(Bag, Copy).
 
 %!  goal_calls(+Program, +Settings, +Key, @Args, +Steps, -Calls) is det.

@@ -99,8 +99,7 @@ summary_text(Summaries, Warnings, Text) :-
                              count(": ", Warnings, warning),
                              some(", ~D allowed", Allowed),
                              text("."),
-                             some(" Not finished: the time ran out before ~D more \c
-                                   checks.", Unfinished)
+                             some(" Not finished: the time ran out.~i", Unfinished)
                            ])).
 
 total(Field, Summaries, Total) :-

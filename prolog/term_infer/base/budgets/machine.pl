@@ -10,7 +10,9 @@ budget(inferences_per_step, 150).
 % call that the system is asked about: a step must not cost much memory.
 budget(made_cells, 10 000).
 budget(asked_length, 2 000).
-% Answers of such a call. Each becomes a branch.
+% Compound terms in an answer, a tabled call or an asserted fact, as a tree.
+budget(tree_nodes, 50 000).
+% Answers of a built-in that the system is asked about. Each becomes a branch.
 budget(asked_answers, 256).
 % Bits in a number, and in an exponent or a shift, so that arithmetic is cheap.
 budget(number_bits, 2 048).

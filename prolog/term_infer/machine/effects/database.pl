@@ -8,7 +8,7 @@
 :- use_module('../../ir/program', [program_definition/3]).
 :- use_module('../context',
               [ context_memo/2, context_program/2, key_meaning/3, recall/3,
-                remember/3, spend/2, spend_on/2
+                remember/3, spend/2, spend_on_tree/2
               ]).
 :- use_module('../goals', [called_key/3]).
 
@@ -58,7 +58,7 @@ database_change(Context, Goal, Change) :-
     compound_name_arguments(Goal, Name, Arguments),
     change(Name, Arguments, Context, Change),
     term_attvars(Goal, []),
-    spend_on(Context, Goal).
+    spend_on_tree(Context, Goal).
 
 change(nb_setval, [Name, Value], _, set(Name, Value)) :-
     atom(Name),

@@ -2,7 +2,7 @@
           [ table_answers/5             % +Context, :Solve, +Call, -Answers, -Status
           ]).
 :- use_module('../context',
-              [fresh_number/2, recall/3, remember/3, spend/2, spend_on/2]).
+              [fresh_number/2, recall/3, remember/3, spend/2, spend_on_tree/2]).
 
 :- meta_predicate table_answers(+, 1, +, -, -).
 
@@ -28,7 +28,7 @@ rounds, `stale` if it needs another search, and in the end `complete`.
 
 table_answers(Context, Solve, Call, Answers, Status) :-
     Call = call(Key, Args, _),
-    spend_on(Context, Args),
+    spend_on_tree(Context, Args),
     variant_sha1(Key-Args, Table),
     (   recall(Context, table(Table), Known),
         Known \== stale
@@ -85,7 +85,7 @@ rounds(Context, Solve, Call, Table-Number, Mark, State) :-
     ).
 
 add_answer(Context, Table, Args) :-
-    spend_on(Context, Args),
+    spend_on_tree(Context, Args),
     variant_sha1(Args, Hash),
     (   recall(Context, has(Table, Hash), _)
     ->  true
