@@ -43,6 +43,8 @@ claim('$some'(All, Some),
       [ list(Some), parts(Some, [All]), length(Some) >= 1,
         length(Some) =< length(All), size(Some) =< size(All)
       ]).
+% What is left of a stream.
+claim('$input'(Input), [ground(Input)]).
 claim('$number'(N), [number(N)]).
 claim('$dict_value'(Dict, Value),
       [parts(Value, [Dict]), size(Value) < size(Dict)]).
