@@ -2,9 +2,9 @@
           [ stream_call/4,              % +Key, +Args, -Stream, -Action
             reads_input/1,              % +Key
             rewinds/1,                  % ?Key
+            closes/1,                   % ?Key
             rebinds/2                   % +Key, +Definition
           ]).
-:- use_module(library(lists), [member/2]).
 :- use_module(contracts, [library_contract/4]).
 
 /** <module> What built-ins do to an input stream */
@@ -66,6 +66,14 @@ rewinds(system:seek/4).
 rewinds(system:set_stream_position/2).
 rewinds(system:set_stream/2).
 
+%!  closes(?Key) is nondet.
+%
+%   After Key, the current input may be the user's again.
+
+closes(system:seen/0).
+closes(system:close/1).
+closes(system:close/2).
+
 %!  rebinds(+Key, +Definition) is semidet.
 %
 %   After Key, which has no clauses, an alias or the current input may be
@@ -75,9 +83,7 @@ rebinds(Module:Name/Arity, Definition) :-
     (   Definition = unknown(_)
     ->  true
     ;   Module == system
-    ->  member(Name/Arity, [see/1, seen/0, set_input/1, open/4, close/1, close/2,
-                            '$assumed'/1, '$goal'/2]),
-        !
+    ->  memberchk(Name/Arity, [see/1, set_input/1, open/4, '$assumed'/1])
     ;   Definition = contract(_, _, _),
         \+ library_contract(Module, Name, Arity, _)
     ).

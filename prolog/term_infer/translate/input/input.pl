@@ -1,4 +1,4 @@
-:- module(ti_input,
+:- module(ti_finite_input,
           [ assuming_input/2            % +Program0, -Program
           ]).
 :- use_module(library(apply), [foldl/4]).

@@ -9,7 +9,8 @@
 :- use_module('../../builtins/prelude', [prelude/3]).
 :- use_module('../../builtins/streams', [stream_call/4]).
 :- use_module('../../ir/body', [body_goal/2]).
-:- use_module(readers, [keeps_stream/3, reader_clauses/4, readers_loops/2]).
+:- use_module(readers,
+              [keeps_stream/3, left_alone/3, may_close/2, reader_clauses/4, readers_loops/2]).
 
 /** <module> Recursion over a stream, as recursion over a list
 
@@ -57,6 +58,7 @@ loop_source(Readers, Key, Key-Source) :-
     ),
     with_memo(Seen, reads_source(Readers, Seen, Key-Source)),
     keeps_stream(Readers, Key, Stream),
+    left_alone(Readers, Key, Stream),
     !.
 
 % An alias that is unbound comes to be the first that is read.
@@ -164,6 +166,13 @@ threaded(call(Key, Args0, Site), in(Readers, Source, Head), In0, In,
       append(Args0, [In0, In], Args)
     },
     [Key-Inner].
+threaded(Goal, in(Readers, Source, _), _, In,
+         and(Goal, call(system:'$input'/1, [In], none))) -->
+    { Source \= argument(_),
+      Goal = call(Key, _, _),
+      may_close(Readers, Key)
+    },
+    !.
 threaded(Goal, _, In, In, Goal) -->
     [].
 

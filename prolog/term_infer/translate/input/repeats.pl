@@ -5,7 +5,7 @@
 :- use_module('../../builtins/streams', [stream_call/4]).
 :- use_module('../../builtins/tables', [plain_output/1]).
 :- use_module('../../ir/body', [body_branches/4]).
-:- use_module(readers, [keeps_stream/3, never_rewinds/1, reader_clauses/4]).
+:- use_module(readers, [keeps_stream/3, left_alone/3, reader_clauses/4]).
 
 /** <module> Loops that repeat/0 drives over a stream
 
@@ -40,9 +40,7 @@ repeats(Readers, Key, Body0, Body) :-
         keeps_stream(Readers, Key, Stream),
         (   stays_inside(Rest0)
         ->  true
-        ;   Stream = stream(Term),
-            var(Term),
-            never_rewinds(Readers)
+        ;   left_alone(Readers, Key, Stream)
         )
     ->  repeats(Readers, Key, Rest0, Rest),
         Body = and(or(approx(Reading), or(AtEnd, and(Repeat, Reading))), Rest)
