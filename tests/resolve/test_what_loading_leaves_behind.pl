@@ -79,7 +79,7 @@ still(yes, ":- numlist(1, 3, L), nb_setval(v, L). p :- nb_getval(v, _).").
 still(yes, ":- dynamic q/1. :- forall(member(X, [1, 2]), assertz(q(X))). p :- q(_).").
 still(yes, ":- dynamic q/1. p :- G =.. [q, 1], writeln(G), assertz(G), q(_).").
 still(yes, "portray(a) :- write(b). p :- print(a).").
-still(yes, "file_search_path(a, b). p :- last([a], _).").
+still(yes, "file_search_path(a, a(b)). p :- last([a], _), absolute_file_name(a(c), _).").
 still(yes, ":- multifile error:has_type/2. error:has_type(even, X) :- even(X). \c
             p :- must_be(integer, 1).").
 still(no, ":- initialization(main, main). main :- read(G), G. p :- p.").

@@ -143,6 +143,7 @@ cost(World, Cost, Site) :-
     system_hook(Key, Callers),
     Callers \== none,
     hook_clause(World, Key, Rule, Site),
+    \+ ( Callers == [search], is_fact(Rule) ),    % The search has a depth limit.
     Key = _:Indicator,
     (   callers_cost(Callers, hook(Indicator), Cost)
     ;   finds_libraries(Key, Rule),
@@ -236,9 +237,12 @@ hook_clause(World, Key, Rule, Site) :-
     ;   Site = none
     ).
 
+is_fact(fact).
+is_fact(rule(_, Body, _, _, _, _)) :-
+    Body == true.
+
 % The autoloader runs such a rule to find its files.
-finds_libraries(_:Name/_, rule([Alias|_], Body, _, _, _, _)) :-
-    Body \== true,
+finds_libraries(_:Name/_, rule([Alias|_], _, _, _, _, _)) :-
     (   Name == file_search_path
     ->  \+ \+ memberchk(Alias, [autoload, library, swi, foreign])
     ;   true
