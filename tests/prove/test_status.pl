@@ -20,6 +20,12 @@ test(provided, Status == provided([[f,b]], [closure(1), unknown(log/1)])) :-
 test(a_caller_inherits_the_obligation, Status == provided([[]], [unknown(log/1)])) :-
     status("p :- q(a). q(X) :- log(X).", p/0, Status).
 
+test(input_is_an_obligation_only_of_a_loop_that_reads,
+     Pairs == [drain/1-provided([[f]], [input]), one/0-provided([[]], [unknown(log/1)])]) :-
+    text_statuses("drain(S) :- get_char(S, C), ( C == end_of_file -> true ; drain(S) ).
+                   one :- get_char(C), log(C).",
+                  [], Pairs).
+
 test(loops_with_a_ground_witness) :-
     status("p(X) :- q(X). q(X) :- p(X).", p/1, loops(Refutation)),
     refutation_witness(Refutation, Witness),

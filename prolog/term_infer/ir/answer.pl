@@ -21,9 +21,9 @@ An answer is answer(Verdict, Proof, Obligations).
 Obligations is the ordered set of what a `yes` takes for granted because
 assume/1 allows it, and is otherwise empty:
 
-  | closure(Position) | each call of the goal in that argument ends, from 1 |
-  | unknown(Key)      | each call of that foreign or missing predicate ends |
-  | `input`           | streams are finite                                  |
+  | closure(Position)  | each call of the goal in that argument ends, from 1 |
+  | unknown(Indicator) | each call of that foreign or missing predicate ends |
+  | `input`            | streams are finite                                  |
 */
 
 %!  answer_verdict(+Answer, -Verdict) is det.

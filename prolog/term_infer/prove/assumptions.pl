@@ -3,21 +3,24 @@
             key_obligations/3,          % +Prover, +Key, -Obligations
             assumable/3                 % +Prover, +Key, -Obligations
           ]).
-:- use_module(library(apply), [convlist/3, include/3, maplist/3]).
+:- use_module(library(apply), [convlist/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_union/3]).
 :- use_module('../ir/body', [body_goal/2, map_body/3]).
 :- use_module('../ir/program',
               [program_definition/3, program_keys/2, program_with_definitions/3]).
 :- use_module('../specialise/prover_state',
-              [cone_facts/5, prover_model/2, prover_program/2, prover_setting/2]).
+              [cone_facts/5, prover_model/2, prover_setting/2]).
+:- use_module('../builtins/streams', [reads_input/1]).
+:- autoload('../translate/input/input', [assuming_input/2]).
 :- autoload(closures, [assuming_closures/2, closure_positions/3]).
 
 /** <module> The option assume/1, and the obligations that it leaves
 
 An assumption is a rewriting of the program into a *model*, in which each goal
 that is assumed to end is a call of '$assumed'/1. That ends, and may bind its
-argument to anything. No method of proof knows more of assumptions than that.
+argument to anything. For `input`, the loops that read count down what is left
+of the stream. No method of proof knows more of assumptions than that.
 */
 
 %!  program_model(+Program, +Settings, -Model) is det.
@@ -31,8 +34,9 @@ program_model(Program, Settings, Model) :-
               (system:'$given'/1)-contract('$given'(X), ground(X), [])
             ],
             Model0),
-        if_assumed(closures, Assumed, assuming_closures, Model0, Model1),
-        if_assumed(unknown, Assumed, assuming_unknown, Model1, Model)
+        if_assumed(input, Assumed, marked_input, Model0, Model1),
+        if_assumed(closures, Assumed, assuming_closures, Model1, Model2),
+        if_assumed(unknown, Assumed, assuming_unknown, Model2, Model)
     ;   Model = Program
     ).
 
@@ -43,6 +47,19 @@ if_assumed(Name, Assumed, Rewrite, Program0, Program) :-
     ->  call(Rewrite, Program0, Program)
     ;   Program = Program0
     ).
+
+marked_input(Program0, Program) :-
+    assuming_input(Program0, Program1),
+    program_keys(Program1, Keys),
+    convlist(marked_definition(Program0, Program1), Keys, Pairs),
+    program_with_definitions(Program1, Pairs, Program).
+
+marked_definition(Program0, Program, Key,
+                  Key-clauses([finite_input|Properties], Clauses)) :-
+    program_definition(Program, Key, clauses(Properties, Clauses)),
+    \+ ( program_definition(Program0, Key, clauses(_, Original)),
+         Original == Clauses
+       ).
 
 assuming_unknown(Program0, Program) :-
     program_keys(Program0, Keys),
@@ -56,8 +73,10 @@ ending_definition(Program, Key, Key-Definition) :-
     ->  maplist(ending_clause, Clauses0, Clauses),
         Definition = clauses(Properties, Clauses)
     ;   Key = _:_/Arity,
-        functor(Head, assumed, Arity),
-        Definition = contract(Head, true, [])
+        length(Args, Arity),
+        Original = unknown(Why),
+        ending_clause(clause(Args, unknown(Why, none), origin(none, none, [])), Clause),
+        Definition = clauses([inexact, library], [Clause])
     ).
 
 % An unknown goal does not show its arguments, so it may bind any variable.
@@ -68,7 +87,7 @@ ending_clause(clause(Args, Body0, Origin), clause(Args, Body, Origin)) :-
 ending_goal(Variables, Goal0, Goal) :-
     (   Goal0 = unknown(Why, Site),
         missing_predicate(Why, Indicator)
-    ->  Goal = call(system:'$assumed'/1, [Indicator-Variables], Site)
+    ->  Goal = call(system:'$assumed'/1, [obligation(unknown(Indicator), Variables)], Site)
     ;   Goal = Goal0
     ).
 
@@ -103,26 +122,33 @@ key_obligations(Prover, Key, Obligations) :-
             findall(closure(Position), member(Position, Positions), Closures)
         ;   Closures = []
         ),
-        assumable(Prover, Key, Reached),
-        include(allowed(Assumed), Reached, Others),
+        cone_facts(Prover, assumed, assumed_here, Key, Others),
         ord_union(Closures, Others, Obligations)
     ;   Obligations = []
     ).
 
-allowed(Assumed, unknown(_)) :- memberchk(unknown, Assumed).
-allowed(Assumed, input) :- memberchk(input, Assumed).
+assumed_here(Prover, Key, Obligation) :-
+    prover_model(Prover, Model),
+    program_definition(Model, Key, clauses(Properties, Clauses)),
+    (   memberchk(finite_input, Properties),
+        Obligation = input
+    ;   member(clause(_, Body, _), Clauses),
+        body_goal(Body, call(system:'$assumed'/1, [obligation(Obligation, _)], _))
+    ).
 
 %!  assumable(+Prover, +Key, -Obligations) is det.
 %
-%   Obligations is the ordered set of what could be assumed of the goals that
+%   Obligations is the ordered set of what more could be assumed of the goals that
 %   Key reaches: unknown(Indicator), `input`, and `closure` for a variable goal.
 
 assumable(Prover, Key, Obligations) :-
     cone_facts(Prover, assumable, assumable_here, Key, Obligations).
 
+assumable_here(_, Key, input) :-
+    reads_input(Key).
 assumable_here(Prover, Key, Obligation) :-
-    prover_program(Prover, Program),
-    unknown_goal(Program, Key, Why),
+    prover_model(Prover, Model),
+    unknown_goal(Model, Key, Why),
     (   Why == variable_goal
     ->  Obligation = closure
     ;   missing_predicate(Why, Indicator),
