@@ -67,7 +67,7 @@ loops(Body) :-
     call_with_inference_limit(\+ ( catch(Body, error(_, _), true), fail ), 200 000, Result),
     Result == inference_limit_exceeded.
 
-:- begin_tests(edges).
+:- begin_tests(edges_give_no_wrong_answer).
 
 % A power that stands as data costs every constraint of its program.
 test(what_is_proved_ends, [forall(member(Kind, [results, written, data])), Wrong == []]) :-
@@ -76,4 +76,4 @@ test(what_is_proved_ends, [forall(member(Kind, [results, written, data])), Wrong
     assertion(Proved \== []),
     include(loops, Proved, Wrong).
 
-:- end_tests(edges).
+:- end_tests(edges_give_no_wrong_answer).

@@ -254,7 +254,8 @@ ends(condition_passed_to_or, p, "p :- G = (true -> true), call(;, G, spin).").
 ends(cut_in_a_compiled_goal, p, "p :- G = !, call(( ( true ; spin ), G )).").
 ends(cut_under_a_variable_module, p, "p :- M = user, M:!. p :- spin.").
 ends(braces_as_a_nonterminal, p, "p :- ( phrase({}, [a], [b]), fail ; spin ).") :-
-    catch(\+ phrase({}, []), _, true).
+    atom_chars(Braces, ['{', '}']),
+    catch(\+ phrase(Braces, []), _, true).
 ends(lambda_bound_through_a_variable, p, "q(_>>len([])). p :- G = ([_]>>len(_)), q(G), call(G, a).").
 ends(lambda_sees_a_value, p, "p :- L = [], call([_]>>len(L), a).").
 ends(user_before_autoload, p,

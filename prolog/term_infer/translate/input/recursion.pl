@@ -92,7 +92,7 @@ callee_source(Source, Head, Args, Inner) :-
     ;   Inner = Source
     ).
 
-version_key(Module:Name/Arity-Source, Module:reading(Name, Source)/Wider) :-
+version_key((Module:Name/Arity)-Source, Module:reading(Name, Source)/Wider) :-
     Wider is Arity + 2.
 
 entry(Readers, Key-Source) -->
