@@ -34,8 +34,8 @@ test(unfinished_check_is_no_pass, Status == 1) :-
 test(json_has_the_rules_and_the_counts, Rules == ["declared_mode", "left_recursion"]) :-
     linted(['--format=json'], 1, Out, _),
     json_dict(Out, Document),
-    _{files:[File]} :< Document,
-    _{verdicts:Verdicts, checked:Checked} :< File,
+    _{files:[File], checked:Checked} :< Document,
+    _{verdicts:Verdicts} :< File,
     _{predicates:2, declarations:1, unfinished:0} :< Checked,
     findall(Rule, ( member(Verdict, Verdicts), get_dict(rule, Verdict, Rule) ), Rules).
 

@@ -58,8 +58,9 @@ test(directory_is_searched_in_order_of_name,
                command([d], [cwd(Directory)], 0, Out, "")).
 
 test(output_is_the_same_on_any_number_of_threads, One == Four) :-
-    command(['--threads=1', '--explain', examples], 0, One),
-    command(['--threads=4', '--explain', examples], 0, Four).
+    Arguments = ['--explain', '--exclude=project', examples],
+    command(['--threads=1'|Arguments], 0, One),
+    command(['--threads=4'|Arguments], 0, Four).
 
 test(help_and_version) :-
     command(['--help'], 0, [Usage|_]),

@@ -49,7 +49,7 @@ status("main", _{status:"unknown",
                  cause:_{kind:"variable_goal", text:_,
                          place:_{file:"kinds.pl", line:5, column:_}}}).
 
-:- begin_tests(projects).
+:- begin_tests(cli_projects).
 
 test(entry_makes_one_program, Err == "") :-
     in_project(['--entry=load.pl'], 0, Out, Err),
@@ -94,6 +94,21 @@ test(warning_appears_once_with_a_relative_path, Count == 1) :-
     assertion(string_concat("shared/c.pl:1:6: warning: ", _, Err)),
     aggregate_all(count, sub_string(Err, _, _, _, "warning:"), Count).
 
+% A time limit is for each file, so it makes each a program of its own.
+test(shared_work_changes_no_result,
+     [forall(member(Format, [text, json])), Together == Alone]) :-
+    Files = [ 'a.pl'-":- module(a, [a/1]).\n:- use_module(c).\n:- dynamic seen/1.\n\c
+                      a(X) :- c(X).\n",
+              'b.pl'-"b(X) :- far(X).\n",
+              'c.pl'-":- module(c, [c/1]).\nc(s(X)) :- c(X).\nspin :- spin.\n",
+              'd.pl'-":- module(d, []).\n:- use_module(c).\na(X) :- c(X), c(_).\n"
+            ],
+    in_scratch(Files, Directory,
+               ( command(['--format', Format, '.'], [cwd(Directory)], 0, Together, _),
+                 command(['--format', Format, '--time-limit=3600', '.'], [cwd(Directory)],
+                         0, Alone, _)
+               )).
+
 test(each_status_has_its_reason, forall(status(Name, Expected))) :-
     predicate([], Name, Predicate),
     assertion(Expected :< Predicate).
@@ -121,4 +136,4 @@ test(library_takes_an_entry, Found == [one:p(f), two:p(b), edge(f,f)]-[edge(f,f)
                )),
     Found = All-Own-Verdict.
 
-:- end_tests(projects).
+:- end_tests(cli_projects).

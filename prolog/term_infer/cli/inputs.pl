@@ -19,7 +19,7 @@
 /** <module> What the command line reads besides programs
 
 An *input* is file(File), text(Name, Text) for standard input, bad(Path, Error),
-or project(Entry, Files, Excluded) for what the file Entry loads.
+one of those of project.pl and shared_work.pl, or done(Name, Report).
 */
 
 %!  path_inputs(+Excluded, +Path, -Inputs) is det.

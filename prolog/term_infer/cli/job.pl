@@ -2,21 +2,24 @@
           [ input_reports/3             % +Job, +Input, -Reports
           ]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../base/settings', [settings/2]).
 :- use_module('../read/text', [find_source/3, source_file_text/3]).
 :- use_module('../ir/program',
               [program_property/2, program_roots/2, program_warnings/2]).
 :- use_module('../prove/prover', [in_time/2, prover_program/2, prover_settings/2]).
+:- use_module('../report/excerpt', [shown_file/3]).
 :- autoload('../report/html/findings', [source_findings/3]).
 :- autoload('../scripting/asking', [subject_findings/4, subject_wanted/2]).
 :- autoload('../scripting/linting', [lint_findings/3]).
 :- use_module('../scripting/listing', [condition_findings/3]).
 :- use_module('../scripting/request', [source_prover/4, was_read/1]).
 :- use_module(inputs, [input_name/2, text_query/2]).
-:- use_module(messages, [diagnostic_text/4]).
+:- use_module(messages, [diagnostic_text/4, message_file/2]).
 :- use_module(options, [output_format/2]).
-:- autoload(project, [chosen_files/3, project_reports/2, unloaded_warnings/3]).
+:- autoload(project, [chosen_files/3, divided_reports/4, unloaded_warnings/3]).
 
 /** <module> From one input to its reports */
 
@@ -40,6 +43,8 @@ input_reports(Job, Input, Reports) :-
     ;   true
     ).
 
+reports(done(_, Report), _, _, [Report]) :-
+    !.
 reports(bad(_, Error), _, _, _) :-
     !,
     throw(Error).
@@ -58,13 +63,29 @@ reports(Input, Name, job(Flags, Options), Reports) :-
     page_findings(Flags, Task, Source, Settings, Prover, Extras, Page),
     append(Asked, Page, Findings),
     findall(Warning, warning(Input, Task, Settings, Prover, Warning), Warnings),
-    maplist(warning_message(Name), Warnings, Messages),
-    (   Input = project(_, _, _),
-        Task \= check(_)
-    ->  project_reports(report(Name, Findings, Messages), Reports)
-    ;   Reports = [report(Name, Findings, Messages)]
+    (   Task \= check(_),
+        memberchk(report_on(_), Settings)
+    ->  maplist(filed_message(Name, Settings), Warnings, Messages),
+        divided_reports(Name, Findings, Messages, Reports)
+    ;   maplist(warning_message(Name), Warnings, Messages),
+        Reports = [report(Name, Findings, Messages)]
     ).
 
+% A warning about a file that is not reported on goes with the first report.
+filed_message(Default, Settings, Warning, Name-Message) :-
+    memberchk(report_on(Chosen), Settings),
+    (   message_file(term_infer(Warning), File),
+        is_list(Chosen),
+        memberchk(File, Chosen)
+    ->  shown_file(Settings, File, Name)
+    ;   Name = Default
+    ),
+    warning_message(Name, Warning, Message).
+
+source(modules(_, Pairs), Settings, '$modules'(Files),
+       [report_on(Files), file_names(Names)|Settings]) :-
+    pairs_keys(Pairs, Files),
+    list_to_assoc(Pairs, Names).
 source(file(File), Settings, File, Settings).
 source(text(Name, Text), Settings, File, [overlay([File-Text])|Settings]) :-
     absolute_file_name(Name, File).
@@ -143,7 +164,7 @@ warning(file(File), _, _, _, read_instead(Source)) :-
     find_source(File, [], Source),
     \+ same_file(File, Source).
 warning(Input, Task, _, Prover, only_loads(Count)) :-
-    Input \= project(_, _, _),
+    ( Input = file(_) ; Input = text(_, _) ),
     Task \= check(_),
     prover_program(Prover, Program),
     program_roots(Program, []),

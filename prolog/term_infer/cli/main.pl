@@ -19,6 +19,7 @@
 :- use_module(pool, [ordered_foldl/6]).
 :- autoload('../lsp/server', [serve/2]).
 :- autoload(project, [project_inputs/4]).
+:- autoload(shared_work, [with_shared_work/3]).
 
 /** <module> The program behind bin/term_infer
 */
@@ -117,8 +118,13 @@ analyse(Paths, Flags, Options0, Status) :-
     ;   Named = true
     ),
     open_output(Flags, Named, Inputs, Output0),
-    ordered_foldl(input_reports(job(Flags, Options)), take_reports(Flags),
-                  Inputs, Threads, Output0-0, Output-Status),
+    Job = job(Flags, Options),
+    (   Count > 1
+    ->  with_shared_work(Job, Inputs, Left)
+    ;   Left = Inputs
+    ),
+    ordered_foldl(input_reports(Job), take_reports(Flags),
+                  Left, Threads, Output0-0, Output-Status),
     close_output(Output).
 
 inputs(Paths, Flags, Inputs) :-

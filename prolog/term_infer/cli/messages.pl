@@ -1,5 +1,6 @@
 :- module(ti_cli_messages,
           [ message_text/2,             % +Message, -Text
+            message_file/2,             % +Message, -File
             diagnostic_text/4           % +Severity, +File, +Message, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -39,6 +40,13 @@ diagnostic_text(Severity, File, Message, Text) :-
     split_string(Words, "\n", " ", Lines),
     joined("\n    ", Lines, Indented),
     format(string(Text), "~w: ~w: ~w", [Where, Severity, Indented]).
+
+%!  message_file(+Message, -File) is semidet.
+%
+%   File is the absolute name of the file that Message is about.
+
+message_file(Message, File) :-
+    once(message_place(Message, File, _)).
 
 message_place(error(_, Context), Source, Position) :-
     nonvar(Context),

@@ -2,10 +2,11 @@
           [ project_inputs/4,           % +Entry, +Found, +Excluded, -Inputs
             chosen_files/3,             % +Project, +Settings, -Chosen
             unloaded_warnings/3,        % +Project, +Prover, -Warnings
-            project_reports/2           % +Whole, -Reports
+            divided_reports/4           % +Default, +Findings, +Messages, -Reports
           ]).
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [append/3, member/2, selectchk/3]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../read/text', [find_source/3]).
@@ -15,10 +16,10 @@
 :- use_module('../scripting/request', [source_prover/4]).
 :- use_module(inputs, [excluded/2]).
 
-/** <module> --entry: one program, and a report for each of its files
+/** <module> One program for several files, and a report for each of them
 
-A project is project(Entry, Files, Excluded). Files are those that the other
-arguments choose, by their absolute names, or `all` if there are none.
+With --entry the input is project(Entry, Files, Excluded). Files are those that the
+other arguments choose, by their absolute names, or `all` if there are none.
 */
 
 %!  project_inputs(+Entry, +Found, +Excluded, -Inputs) is det.
@@ -78,35 +79,52 @@ unloaded_warnings(project(_, Files, _), Prover, Warnings) :-
             ),
             Warnings).
 
-%!  project_reports(+Whole, -Reports) is det.
+%!  divided_reports(+Default, +Findings, +Messages, -Reports) is det.
 %
-%   Reports divide the findings of the report Whole among their files, in order
-%   of name. The messages come first, with the entry's report.
+%   Reports divide Findings, and the pairs Name-Message, among their files. That of
+%   the file Default comes first, and has what belongs to no other. The rest are in
+%   order of name.
 
-project_reports(report(Entry, Findings, Messages),
-                [report(Entry, Own, Messages)|Others]) :-
-    foldl(filed(Entry), Findings, Pairs, Entry, _),
-    keysort(Pairs, Sorted),
+divided_reports(Default, Findings, Messages, [First|Others]) :-
+    findall(Module-File,
+            ( member(condition(_, _, Properties), Findings),
+              memberchk(module(Module), Properties),
+              Module \== user,
+              memberchk(place(place(File, _, _)), Properties)
+            ),
+            All),
+    sort(1, @<, All, Pairs),
+    list_to_assoc(Pairs, Homes),
+    foldl(filed(Homes, Default), Findings, Filed, Default, _),
+    append(Messages, Filed, Items),
+    keysort(Items, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    (   memberchk(Entry-Found, Groups)
-    ->  Own = Found
-    ;   Own = []
-    ),
-    findall(report(File, Some, []), ( member(File-Some, Groups), File \== Entry ),
-            Others).
+    maplist(group_report, Groups, Reports),
+    (   First = report(Default, _, _),
+        selectchk(First, Reports, Others)
+    ->  true
+    ;   First = report(Default, [], []),
+        Others = Reports
+    ).
+
+group_report(File-Items, report(File, Findings, Messages)) :-
+    partition(subsumes_term(warning(_)), Items, Messages, Findings).
 
 % The verdicts that explain a condition follow it.
-filed(Entry, Finding, File-Finding, Previous, File) :-
-    (   finding_file(Finding, Found)
+filed(Homes, Default, Finding, File-Finding, Previous, File) :-
+    (   finding_file(Finding, Homes, Found)
     ->  File = Found
     ;   Finding = verdict(_, _, _)
     ->  File = Previous
-    ;   File = Entry
+    ;   File = Default
     ).
 
-finding_file(source(File, _), File).
-finding_file(Finding, File) :-
-    functor(Finding, Name, 3),
-    memberchk(Name, [condition, verdict]),
-    arg(3, Finding, Properties),
+finding_file(source(File, _), _, File).
+finding_file(verdict(_, _, Properties), _, File) :-
     memberchk(place(place(File, _, _)), Properties).
+finding_file(condition(_, _, Properties), Homes, File) :-
+    (   memberchk(place(place(File, _, _)), Properties)
+    ->  true
+    ;   memberchk(module(Module), Properties),
+        get_assoc(Module, Homes, File)
+    ).

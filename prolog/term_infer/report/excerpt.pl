@@ -5,6 +5,7 @@
             site_text/3                 % +Program, +Site, -Text
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3]).
+:- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../ir/program',
@@ -32,11 +33,15 @@ shown_place(Program, Settings, Site, place(Name, Line, Column)) :-
 
 %!  shown_file(+Settings, +File, -Name) is det.
 %
-%   If Settings holds relative_to(Directory), Name is the path from there to
-%   File, unless that leads through the root.
+%   Name is what the user calls File, if Settings holds file_names(Assoc) with
+%   that. Else, if it holds relative_to(Directory), Name is the path from there,
+%   unless that leads through the root.
 
 shown_file(Settings, File, Name) :-
-    (   memberchk(relative_to(Directory), Settings),
+    (   memberchk(file_names(Names), Settings),
+        get_assoc(File, Names, Typed)
+    ->  Name = Typed
+    ;   memberchk(relative_to(Directory), Settings),
         atomic_list_concat(['', Top|Parts], /, File),
         atomic_list_concat(['', Top|Base], /, Directory)
     ->  exclude(==(''), Base, Steps),

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module('../base/budgets', [budget/2]).
+:- use_module('../base/steps', [new_steps/2, spend/2, steps_spent/2]).
 :- use_module('../ir/modes', [maximal_unproved/4]).
 :- use_module('../ir/program', [key_indicator/3]).
 :- use_module('../ir/question', [mode_question/3]).
@@ -31,15 +32,10 @@
 condition_findings(Prover, Extras, Findings) :-
     prover_conditions(Prover, Conditions),
     conditions_statuses(Prover, Conditions, Statuses),
-    length(Conditions, Count),
-    budget(searched_predicates, Few),
-    (   Count =< Few
-    ->  Effort = survey
-    ;   Effort = survey
-    ),
-    foldl(condition(Prover, Effort, Extras), Conditions, Statuses, Findings, []).
+    new_steps(inf, Failures),
+    foldl(condition(Prover, Failures, Extras), Conditions, Statuses, Findings, []).
 
-condition(Prover, Effort, Extras, condition(Key, Modes0, Fine, _, Notes), Status) -->
+condition(Prover, Failures, Extras, condition(Key, Modes0, Fine, _, Notes), Status) -->
     { Key = Module:_,
       prover_program(Prover, Program),
       prover_settings(Prover, Settings),
@@ -47,7 +43,7 @@ condition(Prover, Effort, Extras, condition(Key, Modes0, Fine, _, Notes), Status
       sort(Modes0, Modes),
       (   memberchk(explain, Extras),
           in_time(Prover, true)
-      ->  frontier(Prover, Effort, Key, Indicator, Modes, Frontier, Outside)
+      ->  frontier(Prover, Failures, Key, Indicator, Modes, Frontier, Outside)
       ;   Frontier = [],
           Outside = unseen
       ),
@@ -108,12 +104,12 @@ optimal(Extras, Prover, Key, Modes, Outside) :-
 
 % Frontier is a list of Question-Answer. There may be exponentially many modes on
 % either side: Outside is all(Pairs) if that side is whole, and else `unseen`.
-frontier(Prover, Effort, Key, _/Arity, Modes, Frontier, Outside) :-
+frontier(Prover, Failures, Key, _/Arity, Modes, Frontier, Outside) :-
     budget(explained_modes, Limit),
     findall(Mode, ( nth1(N, Modes, Mode), N =< Limit ), Proved),
     maximal_unproved(Arity, Modes, Limit, Unproved),
-    maplist(surveyed(Prover, Effort, Key), Proved, Inside),
-    maplist(surveyed(Prover, Effort, Key), Unproved, Pairs),
+    maplist(answered(Prover, glance, Key), Proved, Inside),
+    maplist(outside(Prover, Failures, Key), Unproved, Pairs),
     include(in_time_answer, Inside, Told),
     append(Told, Pairs, Frontier),
     (   length(Pairs, Limit)
@@ -121,7 +117,26 @@ frontier(Prover, Effort, Key, _/Arity, Modes, Frontier, Outside) :-
     ;   Outside = all(Pairs)
     ).
 
-surveyed(Prover, Effort, Key, Mode, Question-Answer) :-
+% A search that finds no witness costs the most, so after many of those in one
+% listing less is tried. A predicate with no mode always gets a glance.
+outside(Prover, Failures, Key, Mode, Question-Answer) :-
+    steps_spent(Failures, Failed),
+    (   (   member(Effort, [survey, glance]),
+            budget(fruitless_searches(Effort), Most),
+            Failed < Most
+        ;   \+ memberchk(f, Mode),
+            Effort = glance
+        )
+    ->  answered(Prover, Effort, Key, Mode, Question-Answer)
+    ;   mode_question(Key, Mode, Question),
+        Answer = answer(maybe, cause(unproved), [])
+    ),
+    (   Answer = answer(maybe, _, _)
+    ->  spend(Failures, 1)
+    ;   true
+    ).
+
+answered(Prover, Effort, Key, Mode, Question-Answer) :-
     mode_question(Key, Mode, Question),
     prover_answer(Prover, Effort, Question, Answer).
 

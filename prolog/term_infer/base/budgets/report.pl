@@ -17,7 +17,10 @@ budget(root_causes, 5).
 % still worth a slice. A chain of predicates would otherwise cost its square.
 budget(explained_depth, 6).
 
-% There a witness is followed for this many steps to show its first answers, and
-% only a file with this few predicates gets more than a glance for each witness.
+% There a witness is followed for this many steps, to show its first answers.
 budget(answers_in_a_listing, 500).
-budget(searched_predicates, 25).
+
+% Until so many searches for a witness have failed in one listing, the next is made
+% with this effort. That is about a second for each.
+budget(fruitless_searches(survey), 10).
+budget(fruitless_searches(glance), 80).

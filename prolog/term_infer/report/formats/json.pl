@@ -2,7 +2,7 @@
           [ print_json/2                % +Version, +Reports
           ]).
 :- use_module(library(apply), [convlist/3, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, sum_list/2]).
 :- use_module('../../lint/finding',
               [ summary_allowed/2, summary_declarations/2, summary_predicates/2,
                 summary_undecided/2, summary_unfinished/2
@@ -22,29 +22,35 @@
 
 print_json(Version, Reports) :-
     maplist(report_value, Reports, Files),
-    print_json_document(json([version-Version, files-Files])).
+    findall(Summary,
+            ( member(report(_, Findings, _), Reports), member(checked(Summary), Findings) ),
+            Summaries),
+    checked_pairs(Summaries, Checked),
+    print_json_document(json([version-Version, files-Files|Checked])).
 
 report_value(report(File, Findings, Messages),
              json([ file-Name, predicates-Predicates, verdicts-Verdicts,
                       warnings-Warnings, errors-Errors
-                  | Checked
                   ])) :-
-    convlist(checked_pair, Findings, Checked),
     text(File, Name),
     convlist(condition_value, Findings, Predicates),
     convlist(verdict_value, Findings, Verdicts),
     findall(Text, member(warning(Text), Messages), Warnings),
     findall(Text, member(error(_, Text), Messages), Errors).
 
-checked_pair(checked(Summary),
-             checked-json([ predicates-Predicates, declarations-Declarations,
-                            undecided-Undecided, allowed-Allowed, unfinished-Unfinished
-                          ])) :-
-    summary_predicates(Summary, Predicates),
-    summary_declarations(Summary, Declarations),
-    summary_undecided(Summary, Undecided),
-    summary_allowed(Summary, Allowed),
-    summary_unfinished(Summary, Unfinished).
+checked_pairs([], []) :-
+    !.
+checked_pairs(Summaries, [checked-json(Totals)]) :-
+    maplist(total(Summaries),
+            [ predicates-summary_predicates, declarations-summary_declarations,
+              undecided-summary_undecided, allowed-summary_allowed,
+              unfinished-summary_unfinished
+            ],
+            Totals).
+
+total(Summaries, Name-Field, Name-Total) :-
+    maplist(Field, Summaries, Counts),
+    sum_list(Counts, Total).
 
 condition_value(condition(Name/Arity, Modes, Properties),
                 json([ name-Text, arity-Arity, condition-Condition,
