@@ -32,6 +32,9 @@ followed(all_solutions, p(_, _, _),
          "e(2, a). e(1, b).
           p(S, B, N) :- setof(X, Y^e(X, Y), S), bagof(X-Y, e(X, Y), B),
                         aggregate_all(count, e(_, _), N).").
+followed(sorting_with_variables, p(_), "p(L) :- sort([b-_, a-X, a-X, c], L).").
+followed(association_list, p(_),
+         "p(V) :- list_to_assoc([a-1, b-2], A), put_assoc(c, A, 3, B), gen_assoc(_, B, V).").
 followed(type_is_checked, p(_), "p(X) :- member(X, [1, -1, 2]), must_be(nonneg, X).").
 followed(constraints, p(_, _),
          ":- use_module(library(clpfd)).
@@ -59,6 +62,8 @@ not_followed(fact_of_another_module, p,
              ":- dynamic n/0. p :- m:assertz(n), n.", unknown(_)).
 not_followed(input, p, "p :- read(X), X == end_of_file.", unknown(_)).
 not_followed(chance, p, "p :- X is random(2), X >= 0.", unknown(_)).
+not_followed(error_by_chance, p, "p :- _ is 1 // (random(1000000) // 999999).", unknown(_)).
+not_followed(order_of_variables, p(_), "p(L) :- msort([f(_), f(_)], L).", unknown(_)).
 not_followed(asserted_rule, p, ":- dynamic q/0. p :- assertz((q :- q)), q.",
              unknown(_)).
 not_followed(variable_that_a_directive_set, p,
@@ -122,6 +127,9 @@ test(same_answers_and_end, forall(followed(_, Goal, Text))) :-
 test(no_end_is_claimed, forall(not_followed(_, Goal, Text, Expected))) :-
     text_run(Text, Goal, run(End, _)),
     subsumes_term(Expected, End).
+
+test(halt_ends_the_run, End == raised(unwind(halt(3)))) :-
+    text_run("p :- halt(3), p.", p, run(End, _)).
 
 test(tables_hold_the_real_answers, Wrong == []) :-
     set_random(seed(3)),

@@ -123,7 +123,7 @@ settled(X/Y, Dialect) :-
 settled(X**Y, Dialect) :-
     !,
     ( float(X) -> true ; Dialect == swi ),
-    small(Y).
+    ( float(Y) -> true ; small(Y) ).
 settled(_^Y, _) :- !, small(Y).
 settled(_<<Y, _) :- !, small(Y).
 settled(_>>Y, _) :- !, small(Y).
@@ -245,7 +245,7 @@ cheap_expression(Context, Term) :-
     ->  true
     ;   functor(Term, Name, Arity, _),
         (   Name \== (:),
-            current_arithmetic_function(system:Term)
+            current_arithmetic_function(Term)
         ->  function(Name, Arity),
             \+ memberchk(Name, [**, ^, <<, >>])
         ;   true

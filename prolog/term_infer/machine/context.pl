@@ -162,7 +162,7 @@ installed(clauses(Properties, _), Module:_) :-
 installed(contract(_, _, Success), Key) :-
     (   memberchk(false, Success)
     ->  memberchk(Key, [ system:throw/1, system:fail/0, system:false/0,
-                         system:'$raise'/0
+                         system:'$raise'/0, system:halt/0, system:halt/1
                        ])
     ;   true
     ).

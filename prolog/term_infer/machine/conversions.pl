@@ -4,8 +4,9 @@
             raised_error/3              % +Context, @Goal, -Formal
           ]).
 :- use_module(library(apply), [maplist/2]).
+:- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(error), [is_of_type/2, must_be/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../builtins/tables', [comparison/1]).
@@ -117,7 +118,7 @@ asked(swi, Indicator, _) :-
                 number_codes/2, number_string/2, split_string/4, string_chars/2,
                 string_code/3, string_codes/2, string_concat/3, string_length/2,
                 sub_atom/5, sub_string/5, text_to_string/2, name/2, divmod/4,
-                compound_name_arguments/3, text_concat/3
+                compound_name_arguments/3, rational/1
               ]).
 asked(swi, Name/2, Goal) :-
     memberchk(Name, [must_be, is_of_type]),
@@ -127,10 +128,18 @@ asked(swi, Name/2, Goal) :-
 asked(swi, Indicator, Goal) :-
     memberchk(Indicator-Position, [sort/2-1, sort/4-3, msort/2-1]),
     arg(Position, Goal, List),
-    ground(List).
+    (   ground(List)
+    ->  true
+    ;   Position =:= 1,
+        is_list(List),
+        short(List),
+        msort(List, Sorted),
+        forall(nextto(X, Y, Sorted), settled_order(X, Y))
+    ).
+asked(swi, _, '$assoc'(Pairs, _)) :-
+    ground_keys(Pairs).
 asked(swi, _, keysort(Pairs, _)) :-
-    is_list(Pairs),
-    forall(member(Pair, Pairs), ( nonvar(Pair), Pair = Key-_, ground(Key) )).
+    ground_keys(Pairs).
 % Beyond ASCII, the locale decides.
 asked(swi, Indicator, Goal) :-
     memberchk(Indicator,
@@ -139,6 +148,26 @@ asked(swi, Indicator, Goal) :-
               ]),
     arg(1, Goal, Text),
     ascii(Text).
+
+'$assoc'(Pairs, Assoc) :-
+    list_to_assoc(Pairs, Assoc).
+
+ground_keys(Pairs) :-
+    is_list(Pairs),
+    forall(member(Pair, Pairs), ( nonvar(Pair), Pair = Key-_, ground(Key) )).
+
+% The first difference is not one between two variables.
+settled_order(X, Y) :-
+    (   X == Y
+    ->  true
+    ;   compound(X),
+        compound(Y),
+        compound_name_arity(X, Name, Arity),
+        compound_name_arity(Y, Name, Arity)
+    ->  once(( arg(N, X, Left), arg(N, Y, Right), Left \== Right )),
+        settled_order(Left, Right)
+    ;   \+ ( var(X), var(Y) )
+    ).
 
 % How other terms are written depends on operators and hooks.
 formats_text(Context, format(Sink, Format, Args)) :-

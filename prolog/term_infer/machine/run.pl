@@ -36,6 +36,7 @@ Constraints are posted to the real library(clpfd) and library(dif).
 %
 %     - ended, raised(Ball)
 %       The search was followed to its end, which proves that it terminates.
+%       For halt/1, Ball is unwind(halt(Status)).
 %     - cyclic(Site)
 %       The goal at Site builds a cyclic term.
 %     - unknown(Site)
@@ -124,6 +125,10 @@ watch(Context, Calls, Event, Frames, History, History, Verdict) :-
     ;   Event = tabled(Call)
     ->  note_call(Context, Calls, Call),
         tabled(Context, Calls, Call, Frames, Verdict)
+    ;   Event = builtin(call(_:halt/_, Args, _)),
+        ( Args == [] -> Status = 0 ; Args = [Status], integer(Status) ),
+        \+ memberchk(catcher(_, _, _, _), Frames)
+    ->  Verdict = stop(raised(unwind(halt(Status))))
     ;   Event = builtin(call(_:Indicator, Args, _)),
         \+ recall(Context, unordered, _),
         key_goal(Indicator, Args, Goal),
