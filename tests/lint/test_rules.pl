@@ -129,6 +129,14 @@ test(fault_is_found_and_loops, [forall(fault(_, Rule, At, Text)), Rules == [Rule
              assertion(witness_loops(Text, Finding))
            )).
 
+test(each_caller_of_a_loop_breaks_its_template, Count == 3) :-
+    Text = "%! a(+X).\na(X) :- X = k, b(f(X), _).\n%! b(+X, -Y).\nb(_, Y) :- c(Y).
+            %! c(-X).\nc(X) :- c(X).
+            %! d(+X).\nd(_) :- catch(c(_), _, true).\n%! e(+X).\ne(X) :- var(X), c(_).",
+    linted(Text, [], Findings, _),
+    forall(member(Finding, Findings), assertion(witness_loops(Text, Finding))),
+    length(Findings, Count).
+
 test(sound_program_is_silent, [forall(sound(_, Text)), Findings == []]) :-
     linted(Text, [], Findings, _).
 

@@ -1,6 +1,6 @@
 :- module(ti_lint_declarations,
-          [ declaration_outcome/5       % +Prover, +Strict, +Key, +Declaration,
-                                        % -Outcome
+          [ declaration_outcome/6       % +Prover, +Strict, +Known, +Key,
+                                        % +Declaration, -Outcome
           ]).
 :- use_module(library(apply), [maplist/3, maplist/4]).
 :- use_module(library(error), [is_of_type/2]).
@@ -11,19 +11,21 @@
 :- use_module('../refute/refutation',
               [refutation_hang/2, refutation_loop/4, refutation_query/3]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
-:- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2]).
+:- use_module(evidence,
+              [leads_into/4, plainly_ends/2, refuted/4, repeats_answers/2]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `declared_mode`: does a predicate keep its template? */
 
-%!  declaration_outcome(+Prover, +Strict, +Key, +Declaration, -Outcome) is det.
+%!  declaration_outcome(+Prover, +Strict, +Known, +Key, +Declaration, -Outcome)
+%!      is det.
 %
 %   Outcome is `kept`, `undecided` or found(Finding) for a Declaration of Key,
 %   as templates.pl gives it. If Strict is `true`, only `+`, `++` and `:` bind
 %   an argument, types and determinism are ignored, and what is not proved is
-%   a finding.
+%   a finding. Known lists refutations of the predicates that Key calls.
 
-declaration_outcome(Prover, Strict, Key, Declaration, Outcome) :-
+declaration_outcome(Prover, Strict, Known, Key, Declaration, Outcome) :-
     Declaration = declaration(_, Parameters, Determinism, Site),
     (   Strict == true
     ->  maplist(strict_letter, Parameters, Mode),
@@ -32,10 +34,16 @@ declaration_outcome(Prover, Strict, Key, Declaration, Outcome) :-
     ;   maplist(parameter_variable, Parameters, Args, Instantiations),
         Question = question(Key, Args, Instantiations),
         question_mode(Question, Mode),
-        variant_sha1(Parameters-Determinism, Hash),
-        prover_memoised(Prover, lint(Key, declared(Hash)), Answer,
-                        declared_answer(Prover, Question, Parameters, Determinism,
-                                        Answer))
+        (   Known \== [],
+            leads_into(Prover, Question, Known, Refutation),
+            \+ refutation_hang(Refutation, unknown),
+            well_typed(Parameters, Refutation)
+        ->  Answer = answer(no, refutation(Refutation), [])
+        ;   variant_sha1(Parameters-Determinism, Hash),
+            prover_memoised(Prover, lint(Key, declared(Hash)), Answer,
+                            declared_answer(Prover, Question, Parameters,
+                                            Determinism, Answer))
+        )
     ),
     (   atom(Answer)
     ->  Outcome = Answer
@@ -78,8 +86,7 @@ declared_answer(Prover, Question, Parameters, Determinism, Answer) :-
 
 typed_fault(Prover, Question, Parameters, Determinism, Effort, Refutation) :-
     fault(Prover, Question, Determinism, effort(Effort), Refutation),
-    refutation_query(Refutation, _, Args),
-    maplist(well_typed, Parameters, Args).
+    well_typed(Parameters, Refutation).
 
 % What is declared to have many answers may have endlessly many. The same ones
 % over and over are no further answers, unless it is `multi`, like repeat/0.
@@ -132,7 +139,11 @@ type_instantiation(list_of(Type), Instantiation) :-
 
 % A question cannot state every type, so the witness is checked against those
 % that library(error) knows.
-well_typed(_-Type, Arg) :-
+well_typed(Parameters, Refutation) :-
+    refutation_query(Refutation, _, Args),
+    maplist(of_type, Parameters, Args).
+
+of_type(_-Type, Arg) :-
     (   nonvar(Arg),
         plain_type(Type)
     ->  is_of_type(Type, Arg)

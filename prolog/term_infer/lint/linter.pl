@@ -1,16 +1,17 @@
 :- module(ti_linter,
           [ lint/4                      % +Prover, +Options, -Findings, -Summary
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/3, maplist/4, partition/4]).
+:- use_module(library(apply),
+              [convlist/3, foldl/4, foldl/5, include/3, maplist/3, maplist/4, partition/4]).
 :- use_module(library(assoc),
-              [get_assoc/3, list_to_assoc/2, put_assoc/4]).
+              [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs),
-              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_values/2]).
+              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
 :- use_module('../ir/answer', [answer_refutation/2]).
-:- use_module('../ir/graph', [key_set/2, program_components/3]).
+:- use_module('../ir/graph', [key_callees/3, key_set/2, program_components/3]).
 :- use_module('../ir/program',
               [ program_definition/3, program_operators/2, program_roots/2,
                 program_text/3
@@ -21,7 +22,7 @@
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
 :- use_module(allow, [allowed/3, comment_allowances/4]).
 :- use_module(calls, [call_findings/3]).
-:- use_module(declarations, [declaration_outcome/5]).
+:- use_module(declarations, [declaration_outcome/6]).
 :- use_module(finding,
               [finding_answer/2, finding_key/2, finding_site/2, make_summary/2]).
 :- use_module(recursion, [recursion_finding/4]).
@@ -29,9 +30,9 @@
 
 /** <module> From a program to the linter's findings
 
-Every template is checked. The other rules go through the components of the
-call graph, callees first, and report each loop once: not again at the calls
-that lead into it.
+The rules go through the components of the call graph, callees first. Every
+template is checked. The other rules report each loop once: not again at the
+calls that lead into it.
 */
 
 %!  lint(+Prover, +Options, -Findings, -Summary) is det.
@@ -40,7 +41,7 @@ that lead into it.
 %   of Prover. They and Summary are the records of finding.pl. Options are
 %
 %     - strict(Boolean)
-%       As for declaration_outcome/5. The default is `false`.
+%       As for declaration_outcome/6. The default is `false`.
 %     - rules(declared)
 %       Check only the templates.
 %     - texts(Pairs), operators(Operators)
@@ -51,23 +52,27 @@ lint(Prover, Options, Findings, Summary) :-
     prover_program(Prover, Program),
     program_roots(Program, Roots),
     option(strict(Strict), Options, false),
-    (   in_time(Prover, comments(Program, Options, Strict, Declared, Allowances))
-    ->  maplist(declared(Prover, Strict), Declared, Kept),
+    (   in_time(Prover, ( comments(Program, Options, Strict, Declared, Allowances),
+                          program_components(Program, Roots, Components)
+                        ))
+    ->  declared(Prover, Strict, Components, Declared, Kept),
         (   option(rules(declared), Options)
         ->  Others = []
-        ;   undeclared(Prover, Roots, Declared, Kept, Others)
+        ;   undeclared(Prover, Components, Declared, Kept, Others)
         )
     ;   Allowances = [],
         Kept = [],
         Others = [unfinished]
     ),
     append(Kept, Others, Outcomes),
-    findall(Finding, member(found(Finding), Outcomes), All),
+    convlist(found, Outcomes, All),
     partition(allowed(Program, Allowances), All, Allowed, Reported),
     map_list_to_pairs(finding_site, Reported, Pairs),
     keysort(Pairs, Sorted),
     pairs_values(Sorted, Findings),
     summary(Kept, Others, Allowed, Summary).
+
+found(found(Finding), Finding).
 
 summary(Kept, Others, Allowed, Summary) :-
     aggregate_all(count, member(checked, Others), Predicates),
@@ -97,9 +102,7 @@ comments(Program, Options, Strict, Declared, Allowances) :-
     append(PerFile, Declarations),
     append(AllowedPerFile, Allowances),
     findall(Indicator-Key, ( member(Key, Roots), Key = _:Indicator ), Named),
-    keysort(Named, Sorted),
-    group_pairs_by_key(Sorted, Grouped),
-    list_to_assoc(Grouped, Keys),
+    grouped(Named, Keys),
     findall(Key-Declaration,
             ( member(Declaration, Declarations),
               declared_key(Program, Keys, Strict, Declaration, Key)
@@ -115,9 +118,11 @@ file_comments(Operators, File-Text, Declarations, Allowances) :-
     comment_declarations(File, Comments, Operators, Declarations),
     comment_allowances(File, Text, Comments, Allowances).
 
-% To a strict check, a template with no marks declares nothing.
-declared_key(Program, Keys, Strict, declaration(Name, Parameters, _, Site), Key) :-
-    \+ ( Strict == true,
+% A template with no marks and no determinism only names the arguments. To a
+% strict check, so does one with no marks.
+declared_key(Program, Keys, Strict, Declaration, Key) :-
+    Declaration = declaration(Name, Parameters, Determinism, Site),
+    \+ ( ( Strict == true ; Determinism == none ),
          memberchk(none-_, Parameters),
          forall(member(Mark-_, Parameters), memberchk(Mark, [none, input, rest]))
        ),
@@ -131,20 +136,55 @@ declared_key(Program, Keys, Strict, declaration(Name, Parameters, _, Site), Key)
     ->  true
     ).
 
-declared(Prover, Strict, Key-Declaration, Outcome) :-
-    (   in_time(Prover, declaration_outcome(Prover, Strict, Key, Declaration, Found))
+% Outcomes has one of declaration_outcome/6, or `unfinished`, for each template.
+declared(Prover, Strict, Components, Declared, Outcomes) :-
+    grouped(Declared, ByKey),
+    findall(Key-Declaration,
+            ( member(component(Keys, _), Components),
+              member(Key, Keys),
+              get_assoc(Key, ByKey, Declarations),
+              member(Declaration, Declarations)
+            ),
+            CalleesFirst),
+    empty_assoc(Refuted),
+    foldl(declaration(Prover, Strict), CalleesFirst, Outcomes, Refuted, _).
+
+declaration(Prover, Strict, Key-Declaration, Outcome, Refuted0, Refuted) :-
+    prover_program(Prover, Program),
+    (   in_time(Prover,
+                ( key_callees(Program, Key, Callees),
+                  convlist(refutation_in(Refuted0), Callees, Known),
+                  declaration_outcome(Prover, Strict, Known, Key, Declaration, Found)
+                ))
     ->  Outcome = Found
     ;   Outcome = unfinished
+    ),
+    (   Outcome = found(Finding),
+        finding_refutation(Finding, Refutation)
+    ->  put_assoc(Key, Refuted0, Refutation, Refuted)
+    ;   Refuted = Refuted0
     ).
 
+refutation_in(Refuted, Key, Refutation) :-
+    get_assoc(Key, Refuted, Refutation).
+
+finding_refutation(Finding, Refutation) :-
+    finding_answer(Finding, Answer),
+    answer_refutation(Answer, Refutation).
+
+grouped(Pairs, Assoc) :-
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Grouped),
+    list_to_assoc(Grouped, Assoc).
+
 % Outcomes has found(Finding), and `checked` or `unfinished` for each root.
-undeclared(Prover, Roots, Declared, Kept, Outcomes) :-
+undeclared(Prover, Components, Declared, Kept, Outcomes) :-
     prover_program(Prover, Program),
-    findall(Key, member(Key-_, Declared), Documented),
+    program_roots(Program, Roots),
+    pairs_keys(Declared, Documented),
     findall(Key, ( member(found(Finding), Kept), blamed(Program, Finding, Key) ),
             Blamed),
     maplist(keys_set, [Roots, Documented, Blamed], [RootSet, DocumentedSet, Faulty]),
-    program_components(Program, Roots, Components),
     foldl(component(Prover, RootSet, DocumentedSet), Components,
           Faulty-Outcomes, _-[]).
 
@@ -153,8 +193,7 @@ keys_set(Keys, Set) :-
     key_set(Sorted, Set).
 
 blamed(Program, Finding, Key) :-
-    finding_answer(Finding, Answer),
-    answer_refutation(Answer, Refutation),
+    finding_refutation(Finding, Refutation),
     (   finding_key(Finding, Key)
     ;   refutation_blame(Program, Refutation, Key, _)
     ).
@@ -224,8 +263,7 @@ is_new(Faulty, Finding) :-
     \+ passes(Faulty, Finding).
 
 passes(Set, Finding) :-
-    finding_answer(Finding, Answer),
-    answer_refutation(Answer, Refutation),
+    finding_refutation(Finding, Refutation),
     refutation_chain(Refutation, Chain),
     member(Key-_, Chain),
     among(Set, Key),
