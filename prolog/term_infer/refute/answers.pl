@@ -1,20 +1,25 @@
 :- module(ti_refute_answers,
           [ sequel_loops/4,             % +Context, @Call, @Continuation, -Hang
+            answers_refused/2,          % +Context, @Continuation
             answers_lost/3,             % +Context, @Call, @Continuation
             query_stalls/5,             % +Context, +Key, @Args, +Repeated, -Hang
             notes_hang/2                % +Notes, -Hang
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
+:- use_module(library(terms), [term_size/2]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../machine/context', [within/3]).
+:- use_module('../machine/context', [key_meaning/3, spend_on/2, within/3]).
 :- use_module('../machine/continuation',
               [ continuation_sequel/2, only_sequel/1, overflow_passes/1,
                 remainder/3
               ]).
 :- use_module('../machine/error_freedom', [error_free_after/3]).
 :- use_module('../machine/holes', [has_holes/1]).
+:- use_module('../machine/index', [matching_clause/5]).
 :- use_module('../machine/machine',
               [new_notes/2, notes_abandoned/1, notes_answer/1, search/6]).
+:- use_module('../machine/purity', [body_class/3]).
 :- use_module(closure/lemma, [lemma_data/3]).
 :- use_module(closure/recurrent_set, [recurrent_set/5]).
 :- use_module(sets/call_sets, [set_member/3]).
@@ -53,6 +58,70 @@ answers_lost(Context, Call, Frames) :-
     ->  true
     ;   error_free_after(Context, Call, and(Body, cut(none)))
     ).
+
+%!  answers_refused(+Context, @Continuation) is semidet.
+%
+%   Continuation begins with pure goals that have no solution, whatever is
+%   bound before them. The order of pure goals does not matter to that, so the
+%   most instantiated is resolved first. Deep in a recursion such as that of
+%   naive reverse, this shows that what is built is too long already.
+
+answers_refused(Context, Frames) :-
+    remainder(Frames, Body, _),
+    budget(refusal_steps, Steps),
+    within(Context, Steps,
+           ( pure_prefix([Body], Context, Pure),
+             copy_term_nat(Pure, Goals),
+             \+ solvable(Goals, [], Context)
+           )).
+
+pure_prefix([], _, []).
+pure_prefix([Body|Bodies], Context, Pure) :-
+    (   Body = and(A, B)
+    ->  pure_prefix([A, B|Bodies], Context, Pure)
+    ;   body_class(Context, Body, pure)
+    ->  Pure = [Body|Rest],
+        pure_prefix(Bodies, Context, Rest)
+    ;   Pure = []
+    ).
+
+% Calls wait until nothing else is left. Terms may become cyclic, as in Prolog.
+solvable([], Calls, Context) :-
+    (   Calls == []
+    ->  true
+    ;   spend_on(Context, Calls),
+        map_list_to_pairs(bound_cells, Calls, Pairs),
+        sort(1, @>=, Pairs, [_-call(Key, Args, _)|Later]),
+        pairs_values(Later, Others),
+        key_meaning(Context, Key, Meaning),
+        (   Meaning = clauses(Clauses)
+        ->  matching_clause(Context, Key, Clauses, Args, clause(Head, Body0, _)),
+            copy_term(Head-Body0, Args-Body),
+            solvable([Body], Others, Context)
+        ;   solvable([], Others, Context)
+        )
+    ).
+solvable([Body|Bodies], Calls, Context) :-
+    (   Body = call(_, _, _)
+    ->  solvable(Bodies, [Body|Calls], Context)
+    ;   pure_step(Body, Bodies, Next),
+        solvable(Next, Calls, Context)
+    ).
+
+pure_step(true, Bodies, Bodies).
+pure_step(mark(_), Bodies, Bodies).
+pure_step(unify(X, X, _), Bodies, Bodies).
+pure_step(and(A, B), Bodies, [A, B|Bodies]).
+pure_step(or(A, B), Bodies, [Branch|Bodies]) :-
+    member(Branch, [A, B]).
+pure_step(scope(G), Bodies, [G|Bodies]).
+
+bound_cells(call(_, Args, _), Cells) :-
+    term_size(Args, All),
+    term_variables(Args, Variables),
+    length(Args, Arity),
+    length(Variables, Open),
+    Cells is All - 3 * (Arity + Open).
 
 %!  sequel_loops(+Context, @Call, @Continuation, -Hang) is semidet.
 %

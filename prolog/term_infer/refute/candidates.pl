@@ -2,9 +2,10 @@
           [ candidate/4                 % +Context, +Question, +Range, -Args
           ]).
 :- use_module(library(apply), [maplist/2]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../builtins/tables',
               [comparison/1, constraint_comparison/2, negated_comparison/2]).
 :- use_module('../ir/body', [body_goal/2]).
@@ -12,9 +13,10 @@
 :- use_module('../machine/builtins', [builtin_body/3]).
 :- use_module('../machine/context',
               [ endless_goal/2, first_time/2, fresh_number/2, key_goal/3,
-                key_meaning/3, spend/2, spend_on/2, within/3
+                key_meaning/3, recall/3, remember/3, spend/2, spend_on/2, within/3
               ]).
 :- use_module('../machine/holes', [decide/2]).
+:- use_module('../machine/index', [matching_clause/5]).
 :- use_module('../read/goals', [unqualified/4]).
 :- use_module(queries, [query/5]).
 
@@ -54,11 +56,13 @@ unfolded(_, _, Instantiations, _) :-
 unfolded(Context, Call, _, Range) :-
     Goals = [Call-[]],
     (   Task = task(Context, answers, cut_off(_), Range),
-        between(1, 2, Nth),
-        within(Context, 200, call_nth(unfold(Goals, 3, Task), Nth))
+        budget(answered_inputs, inputs(Count, Length, Steps)),
+        between(1, Count, Nth),
+        within(Context, Steps, call_nth(unfold(Goals, Length, Task), Nth))
     ;   true
     ;   duplicate_term(cut_off(true), CutOff),
-        member(Length, [2, 3, 4, 6, 8, 11, 15, 20, 28, 40, 60]),
+        budget(derivation_lengths, Lengths),
+        member(Length, Lengths),
         arg(1, CutOff, true),
         nb_setarg(1, CutOff, false),
         unfold(Goals, Length, task(Context, recursions, CutOff, Range))
@@ -117,10 +121,7 @@ called(clauses(Clauses), Key, Args, Inside, Goals, Length, Task) :-
     ->  nb_setarg(1, CutOff, true),
         fail
     ;   Shorter is Length - 1,
-        length(Clauses, Count),
-        Steps is Count >> 4,
-        spend(Context, Steps),
-        matching(Clauses, Args, 32, Head0, Body0),
+        likely_clause(Task, Key, Clauses, Args, clause(Head0, Body0, _)),
         spend_on(Context, Head0-Body0),
         copy_term(Head0-Body0, Head-Body),
         unify_with_occurs_check(Args, Head),
@@ -139,15 +140,49 @@ called(builtin(Indicator), _, Args, Inside, Goals, Length, Task) :-
     ;   unfold(Goals, Length, Task)
     ).
 
-% A large table must leave steps for the rules, so only some facts are tried.
-matching([clause(Head0, Body0, _)|Clauses], Args, Facts0, Head, Body) :-
-    (   ( Body0 == true, Facts0 =:= 0 ; Args \= Head0 )
-    ->  matching(Clauses, Args, Facts0, Head, Body)
-    ;   Head = Head0,
-        Body = Body0
-    ;   ( Body0 == true -> Facts is Facts0 - 1 ; Facts = Facts0 ),
-        matching(Clauses, Args, Facts, Head, Body)
+% Of many clauses only some facts are tried, so that steps are left for the
+% rules, and the rules that are likely to loop come first.
+likely_clause(task(Context, Aim, _, _), Key, Clauses, Args, Clause) :-
+    length(Clauses, Count),
+    budget(clauses_tried, Few),
+    (   Count =< Few
+    ->  matching_clause(Context, Key, Clauses, Args, Clause)
+    ;   Aim == recursions,
+        suspects(Context, Key, Clauses, Suspects),
+        member(Clause, Suspects)
+    ;   duplicate_term(facts(0), Tried),
+        matching_clause(Context, Key, Clauses, Args, Clause),
+        (   Clause = clause(_, true, _)
+        ->  Tried = facts(Facts0),
+            Facts0 < Few,
+            Facts is Facts0 + 1,
+            nb_setarg(1, Tried, Facts)
+        ;   true
+        )
     ).
+
+suspects(Context, Key, Clauses, Suspects) :-
+    (   recall(Context, suspects(Key), Suspects)
+    ->  true
+    ;   budget(clauses_tried, Few),
+        findall(Clause,
+                limit(Few, ( member(Clause, Clauses), suspect(Key, Clause) )),
+                Suspects),
+        remember(Context, suspects(Key), Suspects)
+    ).
+
+% The clause calls its own predicate with no part of any argument in its place.
+suspect(Key, clause(Head, Body, _)) :-
+    body_goal(Body, call(Key, Args, _)),
+    \+ ( nth1(N, Head, Whole),
+         nth1(N, Args, Part),
+         var(Part),
+         Part \== Whole,
+         term_variables(Whole, Parts),
+         member(Variable, Parts),
+         Variable == Part
+       ),
+    !.
 
 % hopeful(+Goal, +Range, +Later, +Context) binds inputs so that Goal may
 % succeed. Numbers are small, or next to those in Goal and the Later goals.
@@ -192,8 +227,9 @@ supply(numbers(Expression), Context-Later) :-
     term_variables(Expression, Variables),
     (   Variables == []
     ->  true
-    ;   findall(N,
-                limit(9, ( near(Expression, 3, N) ; near_later(Later, N) )),
+    ;   budget(nearby_numbers, Most),
+        findall(N,
+                limit(Most, ( near(Expression, 3, N) ; near_later(Later, N) )),
                 Near),
         append([1, 0, -1, 2], Near, Numbers0),
         list_to_set(Numbers0, Numbers),
@@ -215,7 +251,8 @@ chosen(Context, Numbers, N) :-
     spend(Context, 1).
 
 near_later([Body-_|_], N) :-
-    limit(6, body_goal(Body, call(system:Name/2, Args, _))),
+    budget(nearby_comparisons, Most),
+    limit(Most, body_goal(Body, call(system:Name/2, Args, _))),
     comparison(Name),
     member(Arg, Args),
     near(Arg, 1, N).

@@ -12,7 +12,9 @@
               [answers_pass/3, continuation_sequel/2, overflow_passes/1]).
 :- use_module('../machine/machine', [new_notes/2, search/6]).
 :- use_module(answers,
-              [answers_lost/3, notes_hang/2, query_stalls/5, sequel_loops/4]).
+              [ answers_lost/3, answers_refused/2, notes_hang/2, query_stalls/5,
+                sequel_loops/4
+              ]).
 :- use_module(closure/lemma, [lemma_data/3]).
 :- use_module(closure/recurrent_set, [recurrent_set/5]).
 :- use_module(refutation, [make_refutation/2, refutation_loop/4]).
@@ -141,7 +143,10 @@ nothing_stops(answering, Query, Call, Frames, Set, Hang) :-
     ;   followed_further(Query, Call, Frames, Set, Hang)
     ).
 
-% Either way proves on its own that the query does not end.
+% Each way shows on its own that nothing stops the search.
+followed_further(query(Context, _, _, _, Notes), _, Frames, _, Hang) :-
+    answers_refused(Context, Frames),
+    notes_hang(Notes, Hang).
 followed_further(query(Context, _, _, _, Notes), Call, Frames, _, Hang) :-
     Call = call(Key, Args, _),
     continuation_sequel(Frames, Body),

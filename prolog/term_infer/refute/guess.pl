@@ -6,8 +6,10 @@
 :- use_module(library(apply),
               [foldl/4, foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists),
-              [append/3, max_member/2, member/2, min_list/2, nth1/3]).
+              [append/3, max_member/2, member/2, min_list/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module(library(terms), [term_size/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/arithmetic', [integer_value/3]).
 :- use_module('../machine/context', [spend/2]).
 :- use_module('../machine/floats', [ray_holds/2]).
@@ -48,8 +50,8 @@ larger(Term, Size0, Size) :-
 %     - anyhow
 %       not at all: any integer may follow, even one that has not changed.
 %
-%   But for the last style, so do the values of expressions, and floats keep
-%   their direction.
+%   But for the last style, so do the values of expressions, floats keep
+%   their direction, and lists stay lists.
 
 periodic_set(Context, Samples, Style, Set) :-
     columns(Samples, Columns),
@@ -85,7 +87,8 @@ general(Guess, Depth, Terms, General, Seen0, Seen) :-
     ;   member(seen(Same, General, _), Seen0),
         Same == Terms
     ->  Seen = Seen0
-    ;   Depth < 6,
+    ;   budget(guess_depth, Deepest),
+        Depth < Deepest,
         maplist(compound_arguments(_Name, _Arity), Terms, Rows)
     ->  Guess = guess(Context, _),
         spend(Context, 1),
@@ -129,6 +132,14 @@ kind(Terms, guess(Context, Style), Seen, Kind) :-
         integer_kind(Values, Style, Parameter, integer(Form)),
         Form = linear(_, [_])
     ->  Kind = expression(Form)
+    ;   Style \== anyhow,
+        maplist(is_list, Terms)
+    ->  (   maplist(maplist(integer), Terms)
+        ->  Element = [integers(-inf, inf)]
+        ;   Element = ground
+        ),
+        parameter_form(0, 1, Parameter, Length),
+        Kind = typed([constant([]), compound('[|]', [Element, self])], Length)
     ;   Kind = ground
     ).
 
@@ -222,8 +233,8 @@ tower(Layer, Height0, Term, Tower) :-
 % several copies of a smaller layer.
 clause_layers(Context, Clauses, Layers) :-
     findall(Layer,
-            ( nth1(N, Clauses, clause(Args, _, _)),
-              ( N > 16 -> !, fail ; true ),
+            ( budget(layer_clauses, Most),
+              limit(Most, member(clause(Args, _, _), Clauses)),
               member(Arg, Args),
               layer_in(Context, Arg, Layer)
             ),
@@ -242,7 +253,8 @@ layer_in(Context, Term, Layer) :-
 
 add_layer(Layer, Layers0, Layers) :-
     Layer = Variable^Term,
-    (   (   Layers0 = [_, _, _, _, _, _|_]
+    (   (   budget(layers, Most),
+            length(Layers0, Most)
         ;   member(Known, Layers0),
             tower(Known, 0, Term, Base-_),
             Base == Variable

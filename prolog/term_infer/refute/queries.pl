@@ -7,6 +7,7 @@
               [append/3, list_to_set/2, member/2, nth0/3, nth0/4]).
 :- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context', [context_norm/2, spend/2]).
 
 /** <module> Completing a query so that a question allows it */
@@ -58,9 +59,11 @@ varied(fresh, _, Args, Args).
 varied(kept, _, Args, Args).
 varied(odd, Instantiations, Args, Args) :-
     free_arguments(Instantiations, Args, Variables),
-    limit(16, odd(Variables)).
+    budget(varied_queries(odd), Most),
+    limit(Most, odd(Variables)).
 varied(fed, Instantiations, Given, Args) :-
-    limit(4, fed(Instantiations, Given, Args)).
+    budget(varied_queries(fed), Most),
+    limit(Most, fed(Instantiations, Given, Args)).
 
 % What a round writes to one argument is what the next reads from the others.
 fed(Instantiations, Given, Args) :-

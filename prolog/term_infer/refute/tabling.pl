@@ -165,7 +165,8 @@ grown(Old, New) :-
     ;   form_greatest(Step, Greatest), Greatest < 0
     ).
 grown(Old, New) :-
-    wrapped(6, Old, New).
+    budget(guess_depth, Depth),
+    wrapped(Depth, Old, New).
 
 wrapped(Depth, Old, New) :-
     Depth > 0,

@@ -25,6 +25,25 @@ budget(long_turn_query(lemmas), 20).
 % Seeing that a program is pure only saves turns, so it must cost less.
 budget(purity_steps, 500).
 
+% Queries are made from derivations. First come inputs(Count, Length, Steps): so
+% many that have answers, each within that many calls and steps. Then come those
+% that reach a recursive call, by ever longer derivations.
+budget(answered_inputs, inputs(2, 3, 200)).
+budget(derivation_lengths, [2, 3, 4, 6, 8, 11, 15, 20, 28, 40, 60]).
+
+% Of a long predicate, so many facts and so many likely loops are tried.
+budget(clauses_tried, 32).
+
+% An input that is compared is tried with so many numbers from so many of the
+% comparisons that follow.
+budget(nearby_numbers, 9).
+budget(nearby_comparisons, 6).
+
+% The free arguments of one query are bound in at most so many ways, as their
+% pairs are many.
+budget(varied_queries(odd), 16).
+budget(varied_queries(fed), 4).
+
 % A predicate with more unproved modes than this is not checked for optimality.
 budget(optimality_modes, 32).
 
@@ -73,6 +92,12 @@ budget(guess_worth, worth(700, 3)).
 budget(tower_steps, 1200).
 budget(tower_passes, 5).
 
+% A guess keeps what calls have in common to this depth. It takes at most
+% `layers` kinds of layer from the heads of the first `layer_clauses`.
+budget(guess_depth, 6).
+budget(layers, 6).
+budget(layer_clauses, 16).
+
 % A loop is looked for up to this period, and only this far back between the
 % depths at which guesses are made.
 budget(longest_period, 32).
@@ -89,6 +114,9 @@ budget(sequel_rounds, 3).
 
 % The steps for proving that a witness gives no further answer.
 budget(hang_steps, 8000).
+
+% The steps for showing that what follows a call has no solution.
+budget(refusal_steps, 300).
 
 % The steps for following a repeated call until it has no new answer.
 budget(stall_steps, 3000).

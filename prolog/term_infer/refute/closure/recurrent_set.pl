@@ -69,7 +69,12 @@ settled([], _, _, Lemmas, Lemmas) :-
 settled(Doubtful0, Context, Method, Lemmas0, Lemmas) :-
     last(Doubtful0, Id),
     id_lemma(Lemmas0, Id, Lemma0),
-    once(lemma_findings(proof(Context, Method, Lemmas0), Lemma0, Findings)),
+    (   lemma_findings(proof(Context, Method, Lemmas0), Lemma0, Findings)
+    ->  true
+    ;   Id \== 0,
+        lemma_data(aim, Lemma0, endless),
+        Findings = [ends]
+    ),
     findall(Use, member(uses(Use), Findings), Repeated),
     sort(Repeated, Uses),
     set_lemma_fields([uses(Uses)], Lemma0, Lemma1),
@@ -124,6 +129,8 @@ says(Context, Lemma, outcome(Kind, Sample, _)) :-
     ).
 
 % learnt(+Context, +Method, +Finding, +Lemma0, -Lemma) adds to what a lemma says.
+learnt(_, _, ends, Lemma0, Lemma) :-
+    set_lemma_fields([aim(outcomes), strays(false)], Lemma0, Lemma).
 learnt(_, _, strays, Lemma0, Lemma) :-
     set_lemma_fields([strays(true)], Lemma0, Lemma).
 learnt(_, _, more, Lemma0, Lemma) :-
@@ -175,7 +182,11 @@ supplied(Context, Method, Id, wanted(Key, Path, Sample), Lemmas0-Changed0,
     ->  length(Lemmas0, Next),
         budget(lemmas, Most),
         Next < Most,
-        ( InScope = [Like|_] -> lemma_data(aim, Like, Aim) ; Aim = outcomes ),
+        (   member(Like, InScope),
+            lemma_data(aim, Like, endless)
+        ->  Aim = endless
+        ;   Aim = outcomes
+        ),
         make_lemma([ id(Next), key(Key), set(New), aim(Aim), parent(Id),
                      path(Path)
                    ], Lemma),
