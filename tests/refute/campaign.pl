@@ -132,8 +132,8 @@ random_finding(Style, Seed, Limit, Finding) :-
 
 loop_finding(Seed, Finding) :-
     random_loop(Seed, Text),
-    text_program(Text, [efforts([lemmas])], Program, Settings),
-    Limit = 300 000,
+    text_program(Text, [efforts([lemmas]), slice(false)], Program, Settings),
+    Limit = 200 000,
     mode_finding(Program, Settings, user:go/0, [], Limit, Found),
     (   Found == unrefuted,
         text_clauses(Text, swi, Clauses),

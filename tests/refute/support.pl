@@ -8,10 +8,10 @@
             really_loops/1,             % +Refuted
             refuted_fault/3             % +Refuted, +Limit, -Fault
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(option), [option/3, select_option/4]).
+:- use_module(library(option), [option/2, option/3]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/3]).
 :- use_module('../../prolog/term_infer/ir/program',
@@ -33,12 +33,17 @@ refuted(Program, Settings, Mode, Refutation).
 */
 
 %!  text_program(+Text, +Options, -Program, -Settings) is det.
+%
+%   Options may also be efforts(Efforts), and slice(false) to check no slice.
 
 text_program(Text, Options, Program, Settings) :-
-    select_option(efforts(Efforts), Options, Others, [search]),
+    partition(own_option, Options, Own, Others),
     settings(Others, Plain),
     source_program(string(Text), Plain, Program),
-    Settings = [efforts(Efforts)|Plain].
+    append(Own, Plain, Settings).
+
+own_option(efforts(_)).
+own_option(slice(_)).
 
 %!  refuted(+Text, +ModeTerm, -Refuted) is semidet.
 %!  refuted(+Text, +ModeTerm, +Options, -Refuted) is semidet.
@@ -151,7 +156,8 @@ refuted_fault(Refuted, Limit, Fault) :-
         text_clauses(Text, Dialect, Clauses),
         lemma_fault(Clauses, Lemma, Fault)
     ->  true
-    ;   sliced_terms(Refuted, Slice, Kept),
+    ;   \+ option(slice(false), Settings),
+        sliced_terms(Refuted, Slice, Kept),
         foldl(emptied(Program), Slice, Declarations, []),
         append(Kept, Declarations, Sliced),
         run_outcome(Sliced, Goal, Limit, Outcome),

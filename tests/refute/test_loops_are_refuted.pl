@@ -1,6 +1,6 @@
 :- module(test_loops_are_refuted, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer/refute/refute', [refutation_loop/4]).
+:- use_module('../../prolog/term_infer/refute/refutation', [refutation_loop/4]).
 :- use_module(support, [really_loops/1, refuted/3, refuted_witness/2]).
 
 % loop(Name, Mode, Text)

@@ -1,12 +1,8 @@
 :- module(test_work_is_bounded, []).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer/refute/refute',
-              [program_mode_refuted/5]).
-:- use_module('../../prolog/term_infer/repair/reorder',
-              [refutation_reordering/6]).
 :- use_module('../../prolog/term_infer/repair/slice', [refutation_slice/4]).
-:- use_module(support, [text_program/4]).
+:- use_module(support, [mode_refuted/5, text_program/4]).
 
 % costly(Name, Outcome, Parts): Outcome is that of p(b) in the text of Parts,
 % where times(N, Format) is Format for each number up to N and its successor.
@@ -25,6 +21,8 @@ costly(many_disjunctions, open,
        ["p([_|T]) :- ", times(40, "(_ = ~d ; _ is ~d), "), "p(T)."]).
 costly(long_clause, refuted,
        ["q(_, _). p(T) :- ", times(1000, "q(~d, ~d), "), "p(T)."]).
+costly(loop_among_many_clauses, refuted,
+       [times(1000, "p(f~d(X, Y)) :- p(X), p(Y), ~d > 0. "), "p(g(X)) :- p(g(X))."]).
 costly(long_cycle, refuted,
        ["p(X) :- q1(X). q151(X) :- p(X). ", times(150, "q~d(X) :- q~d(X). ")]).
 
@@ -35,10 +33,8 @@ write_part(Text) :-
     write(Text).
 
 outcome(Program, Settings, Outcome) :-
-    (   program_mode_refuted(Program, user:p/1, [b], Settings, Refutation)
+    (   mode_refuted(Program, user:p/1, [b], Settings, Refutation)
     ->  refutation_slice(Program, Refutation, Settings, _),
-        ignore(refutation_reordering(Program, user:p/1, [b], Refutation,
-                                     Settings, _)),
         Outcome = refuted
     ;   Outcome = open
     ).

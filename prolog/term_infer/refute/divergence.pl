@@ -17,9 +17,13 @@
               ]).
 :- use_module(closure/lemma, [lemma_data/3]).
 :- use_module(closure/recurrent_set, [recurrent_set/5]).
-:- use_module(refutation, [make_refutation/2, refutation_loop/4]).
+:- use_module(refutation,
+              [ make_refutation/2, refutation_fields/3, refutation_hang/2,
+                refutation_loop/4, refutation_query/3
+              ]).
 :- use_module(sets/call_sets, [set_member/3]).
-:- use_module(suggestions, [call_began/4, lemma_suggestion/5, suggestion/5]).
+:- use_module(suggestions,
+              [call_began/4, lemma_suggestion/5, past_lemmas/2, suggestion/5]).
 :- use_module(tabling, [table_overflows/3]).
 
 /** <module> Proving that one query does not end
@@ -54,6 +58,17 @@ watch(query(Context, _, _, _, Notes), tabled(call(Key, Args, Site)), Frames,
     overflow_passes(Frames),
     table_overflows(Context, Key, Args),
     notes_hang(Notes, Hang).
+watch(query(_, _, _, Options, Notes), call(Key, Args, Site), Frames,
+      history(_, Chain, _), _, found([hang(Hang)|Fields])) :-
+    option(known(Known), Options),
+    get_assoc(Key, Known, Refutation),
+    refutation_hang(Refutation, before_answers),
+    refutation_query(Refutation, Key, Witness),
+    Witness =@= Args,
+    overflow_passes(Frames),
+    !,
+    notes_hang(Notes, Hang),
+    refutation_fields(Refutation, [Key-Site|Chain], Fields).
 % Calls maps a key to Count-Earlier: its calls that are still running, latest
 % first, each as it was when it began. Depth counts recursive calls only.
 watch(Query, Call, Frames, history(Depth0, Chain0, Calls0),
@@ -75,8 +90,11 @@ watch(Query, Call, Frames, history(Depth0, Chain0, Calls0),
         ( option(hang(silent), Options) -> Hang \== unknown ; true )
     ->  loop_fields(Lemmas, Count0, Chain, Fields),
         Verdict = found([hang(Hang)|Fields])
-    ;   budget(query_depth, Deepest),
-        Depth > Deepest
+    ;   (   budget(query_depth, Deepest),
+            Depth > Deepest
+        ;   option(effort(lemmas), Options),
+            past_lemmas(Count0, [Began|Earlier])
+        )
     ->  Verdict = abandon
     ;   Verdict = proceed
     ).

@@ -1,6 +1,7 @@
 :- module(ti_refutation,
           [ make_refutation/2,          % +Fields, -Refutation
             set_hang_of_refutation/3,   % +Hang, +Refutation0, -Refutation
+            refutation_fields/3,        % +Refutation, +Chain, -Fields
             refutation_witness/2,       % +Refutation, -Goal
             refutation_query/3,         % +Refutation, -Key, -Args
             refutation_chain/2,         % +Refutation, -Chain
@@ -12,10 +13,10 @@
             refutation_lemmas/2         % +Refutation, -Lemmas
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [last/2, member/2, nextto/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, nextto/3]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
-:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module('../machine/context', [key_goal/3]).
 :- use_module(description, [lemma_description/2]).
 
@@ -69,6 +70,19 @@ refutation_lemmas(Refutation, Descriptions) :-
 %!  refutation_effort(+Refutation, -Effort) is det.
 %
 %   Effort, as in question_refuted/4, was enough to find the proof.
+
+%!  refutation_fields(+Refutation, +Chain, -Fields) is det.
+%
+%   Fields say why a query does not end that calls the witness of Refutation,
+%   through the running calls Chain.
+
+refutation_fields(Refutation, Outer, [chain(Chain), kind(Kind), proof(Proof)]) :-
+    refutation_chain(Refutation, Own),
+    append(Inner, [_], Own),
+    !,
+    append(Inner, Outer, Chain),
+    refutation_kind(Refutation, Kind),
+    refutation_proof(Refutation, Proof).
 
 %!  refutation_witness(+Refutation, -Goal) is det.
 %
@@ -124,10 +138,15 @@ refutation_blame(Program, Refutation, Key, Site) :-
     users_predicate(Program, Caller, Key),
     !.
 
+% If only helpers made from a predicate are called, it has no definition itself.
 users_predicate(Program, Key0, Key) :-
-    program_definition(Program, Key0, clauses(Properties, _)),
-    \+ memberchk(library, Properties),
-    (   memberchk(helper(Of), Properties)
-    ->  users_predicate(Program, Of, Key)
-    ;   Key = Key0
+    (   program_definition(Program, Key0, clauses(Properties, _))
+    ->  \+ memberchk(library, Properties),
+        (   memberchk(helper(Of), Properties)
+        ->  users_predicate(Program, Of, Key)
+        ;   Key = Key0
+        )
+    ;   program_property(Program, defined(Keys)),
+        memberchk(Key0, Keys),
+        Key = Key0
     ).

@@ -1,26 +1,22 @@
 :- module(ti_refute,
           [ program_question_refuted/5, % +Program, +Question, +Settings, +Options, -Ref
             question_refuted/4,         % +Context, +Question, +Options, -Ref
-            program_mode_refuted/5,     % +Program, +Key, +Mode, +Settings, -Ref
             refuted_again/4,            % +Context, +Ref0, +Steps, -Ref
-            query_refuted/5,            % +Context, +Key, +Args, +Steps, -Ref
-            refutation_chain/2, refutation_loop/4, refutation_query/3,
-            refutation_witness/2
+            query_refuted/5             % +Context, +Key, +Args, +Steps, -Ref
           ]).
-:- use_module(refutation,
-            [ refutation_chain/2, refutation_effort/2, refutation_hang/2,
-              refutation_loop/4,
-              refutation_query/3, refutation_witness/2, set_hang_of_refutation/3
-            ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../ir/question', [mode_question/3, question_is_goal/1]).
+:- use_module('../ir/question', [question_is_goal/1]).
 :- use_module('../machine/context',
               [unless_failed/3, with_context/4, within/3]).
 :- use_module('../machine/purity', [body_class/3]).
 :- use_module(candidates, [candidate/4]).
 :- use_module(divergence, [query_diverges/5]).
+:- use_module(refutation,
+              [ refutation_effort/2, refutation_hang/2, refutation_query/3,
+                set_hang_of_refutation/3
+              ]).
 
 /** <module> Proofs that a question has a query that does not terminate
 
@@ -42,6 +38,9 @@ and proved by divergence.pl; docs/refutation.md gives the argument.
 %     - hang(silent)
 %       Accept only a witness that is proved to search for ever without
 %       another answer.
+%     - known(Assoc)
+%       Maps keys to refutations that were found in the same program, so that
+%       a long way to a loop is not gone again for each predicate on it.
 %     - supplied(false)
 %       Accept no witness that passes a looping goal to the program.
 
@@ -66,6 +65,7 @@ question_refuted(Context, Question, Options, Refutation) :-
 witness_found(Context, Question, Effort, Options, Refutation) :-
     budget(refutation(Effort), Steps),
     Question = question(Key, Goal, _),
+    option(hang(Hang), Options, any),
     (   question_is_goal(Question)
     ->  within(Context, Steps,
                query_diverges(Context, Key, Goal, Options, Refutation))
@@ -74,7 +74,7 @@ witness_found(Context, Question, Effort, Options, Refutation) :-
         within(Context, Allowed,
                ( candidate(Context, Question, Range, Args),
                  within(Context, Each,
-                        unless_failed(Context, query(Key, Args, Options),
+                        unless_failed(Context, query(Key, Args, Effort, Hang),
                                       query_diverges(Context, Key, Args,
                                                      Options, Refutation)))
                ))
@@ -109,15 +109,6 @@ worth_trying(unusual, Context, question(Key, _, _)) :-
     budget(purity_steps, Steps),
     \+ within(Context, Steps, body_class(Context, call(Key, _, none), pure)).
 
-%!  program_mode_refuted(+Program, +Key, +Mode, +Settings, -Refutation)
-%!      is semidet.
-%
-%   As program_question_refuted/5, for a Mode of Key.
-
-program_mode_refuted(Program, Key, Mode, Settings, Refutation) :-
-    mode_question(Key, Mode, Question),
-    program_question_refuted(Program, Question, Settings, [], Refutation).
-
 %!  refuted_again(+Context, +Refutation0, +Steps, -Refutation) is semidet.
 %
 %   The witness of Refutation0 is proved in the same way, and in at most Steps,
@@ -126,13 +117,8 @@ program_mode_refuted(Program, Key, Mode, Settings, Refutation) :-
 refuted_again(Context, Refutation0, Steps, Refutation) :-
     refutation_query(Refutation0, Key, Args),
     refutation_effort(Refutation0, Effort),
-    (   Effort == lemmas
-    ->  member(Options, [[effort(lemmas)], []])
-    ;   Options = []
-    ),
     within(Context, Steps,
-           query_diverges(Context, Key, Args, Options, Refutation)),
-    !.
+           query_diverges(Context, Key, Args, [effort(Effort)], Refutation)).
 
 %!  query_refuted(+Context, +Key, +Args, +Steps, -Refutation) is semidet.
 %

@@ -1,10 +1,11 @@
 :- module(ti_suggestions,
           [ call_began/4,               % +Context, @Args, +Site, -Began
             suggestion/5,               % +Context, +Key, +Count, +Seen, -Suggestion
-            lemma_suggestion/5          % +Context, +Key, +Count, +Seen, -Suggestion
+            lemma_suggestion/5,         % +Context, +Key, +Count, +Seen, -Suggestion
+            past_lemmas/2               % +Count, +Seen
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, nth1/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context', [key_meaning/3, spend/2, spent/2]).
 :- use_module(closure/unfolding, [calls_itself/2]).
@@ -86,6 +87,18 @@ lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, Method, Steps)) :-
     once(sample_set(Context, types, sample([], Args, []), Set)),
     budget(lemma_steps, Steps),
     lemma_method(Method).
+
+%!  past_lemmas(+Count, +Seen) is semidet.
+%
+%   Lemmas have been tried on this recursion, and its rounds are too long for
+%   it to be a helper that prepares a later loop.
+
+past_lemmas(Count, [began(_, _, Now), began(_, _, Then)|_]) :-
+    budget(lemma_depths, Depths),
+    last(Depths, Last),
+    Count > Last + 1,
+    budget(helper_round, Steps),
+    Now - Then > Steps.
 
 % From the cheapest on.
 lemma_method([peel(1)]).

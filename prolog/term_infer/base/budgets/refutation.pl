@@ -82,6 +82,9 @@ budget(type_width, 8).
 budget(query_depth, 400).
 budget(lemma_depths, [0, 2, 5]).
 
+% After those, it is followed only while a round takes at most this many steps.
+budget(helper_round, 40).
+
 % One attempt with lemmas may take this many steps.
 budget(lemma_steps, 12 000).
 

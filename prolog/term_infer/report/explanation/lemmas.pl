@@ -44,7 +44,7 @@ lemma_text(Lemma, Text) :-
     counter_names(Lemma, Counters),
     all_names(Goal, Counters, Names),
     statement([Goal], Conditions, Names, Call),
-    maplist(outcome_text(Names), Outcomes, Texts),
+    once(maplist(outcome_text(Names), Outcomes, Texts)),
     (   Texts == []
     ->  Text = Call
     ;   joined("\n    or ", Texts, Results),
