@@ -28,7 +28,8 @@ The first form tries the mode of each file's `%query:` comment and, for each
 predicate, up to 16 of its most general proved modes and 16 unproved ones. It
 runs the files' code. The second takes a program of each style for each seed,
 or a loop that calls recursive helpers.
-A run must pass 20,000 inferences. Each fault is printed, and then the counts.
+A run must pass 20,000 inferences, or 200,000 for such a loop.
+Each fault is printed, and then the counts.
 The exit status is 1 if there is a fault.
 */
 
