@@ -3,16 +3,18 @@
                                         % +Declaration, -Outcome
           ]).
 :- use_module(library(apply), [maplist/3, maplist/4]).
+:- use_module(library(assoc), [gen_assoc/3]).
 :- use_module(library(error), [is_of_type/2]).
 :- use_module('../ir/answer', [answer_refutation/2, answer_verdict/2]).
 :- use_module('../ir/question', [mode_question/3, question_mode/2]).
 :- use_module('../machine/conversions', [plain_type/1]).
 :- use_module('../prove/prover', [prover_answer/3, prover_proves/3]).
 :- use_module('../refute/refutation',
-              [refutation_hang/2, refutation_loop/4, refutation_query/3]).
+              [ refutation_hang/2, refutation_loop/4, refutation_query/3,
+                refutation_witness/2
+              ]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
-:- use_module(evidence,
-              [leads_into/4, plainly_ends/2, refuted/4, repeats_answers/2]).
+:- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `declared_mode`: does a predicate keep its template? */
@@ -23,7 +25,7 @@
 %   Outcome is `kept`, `undecided` or found(Finding) for a Declaration of Key,
 %   as templates.pl gives it. If Strict is `true`, only `+`, `++` and `:` bind
 %   an argument, types and determinism are ignored, and what is not proved is
-%   a finding. Known lists refutations of the predicates that Key calls.
+%   a finding. Known maps predicates that Key calls to their refutations.
 
 declaration_outcome(Prover, Strict, Known, Key, Declaration, Outcome) :-
     Declaration = declaration(_, Parameters, Determinism, Site),
@@ -34,16 +36,12 @@ declaration_outcome(Prover, Strict, Known, Key, Declaration, Outcome) :-
     ;   maplist(parameter_variable, Parameters, Args, Instantiations),
         Question = question(Key, Args, Instantiations),
         question_mode(Question, Mode),
-        (   Known \== [],
-            leads_into(Prover, Question, Known, Refutation),
-            \+ refutation_hang(Refutation, unknown),
-            well_typed(Parameters, Refutation)
-        ->  Answer = answer(no, refutation(Refutation), [])
-        ;   variant_sha1(Parameters-Determinism, Hash),
-            prover_memoised(Prover, lint(Key, declared(Hash)), Answer,
-                            declared_answer(Prover, Question, Parameters,
-                                            Determinism, Answer))
-        )
+        findall(Witness,
+                ( gen_assoc(_, Known, Each), refutation_witness(Each, Witness) ),
+                Witnesses),
+        variant_sha1(Parameters-Determinism-Witnesses, Hash),
+        prover_memoised(Prover, lint(Key, declared(Hash)), Answer,
+                        declared_answer(Prover, Question, Declaration, Known, Answer))
     ),
     (   atom(Answer)
     ->  Outcome = Answer
@@ -71,8 +69,8 @@ strict_answer(Prover, Question, Answer) :-
     ;   Answer = Found
     ).
 
-declared_answer(Prover, Question, Parameters, Determinism, Answer) :-
-    Fault = typed_fault(Prover, Question, Parameters, Determinism),
+declared_answer(Prover, Question, Declaration, Known, Answer) :-
+    Fault = typed_fault(Prover, Question, Declaration, Known),
     (   plainly_ends(Prover, Question)
     ->  Answer = kept
     ;   call(Fault, glance, Refutation)
@@ -84,21 +82,23 @@ declared_answer(Prover, Question, Parameters, Determinism, Answer) :-
     ;   Answer = undecided
     ).
 
-typed_fault(Prover, Question, Parameters, Determinism, Effort, Refutation) :-
-    fault(Prover, Question, Determinism, effort(Effort), Refutation),
-    well_typed(Parameters, Refutation).
+typed_fault(Prover, Question, Declaration, Known, Effort, Refutation) :-
+    Declaration = declaration(_, Parameters, Determinism, _),
+    fault(Prover, Question, Determinism, [effort(Effort), known(Known)], Refutation),
+    refutation_query(Refutation, _, Args),
+    maplist(of_type, Parameters, Args).
 
 % What is declared to have many answers may have endlessly many. The same ones
 % over and over are no further answers, unless it is `multi`, like repeat/0.
-fault(Prover, Question, Determinism, Effort, Refutation) :-
-    refuted(Prover, Question, [Effort], First),
+fault(Prover, Question, Determinism, Options, Refutation) :-
+    refuted(Prover, Question, Options, First),
     (   (   \+ memberchk(Determinism, [multi, nondet])
         ;   \+ refutation_hang(First, unknown)
         ;   Determinism == nondet,
             repeats_answers(Prover, First)
         )
     ->  Refutation = First
-    ;   refuted(Prover, Question, [hang(silent), Effort], Refutation)
+    ;   refuted(Prover, Question, [hang(silent)|Options], Refutation)
     ).
 
 parameter_variable(Mark-Type, Variable, Variable-Instantiation) :-
@@ -139,10 +139,6 @@ type_instantiation(list_of(Type), Instantiation) :-
 
 % A question cannot state every type, so the witness is checked against those
 % that library(error) knows.
-well_typed(Parameters, Refutation) :-
-    refutation_query(Refutation, _, Args),
-    maplist(of_type, Parameters, Args).
-
 of_type(_-Type, Arg) :-
     (   nonvar(Arg),
         plain_type(Type)

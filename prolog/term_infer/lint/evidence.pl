@@ -2,7 +2,6 @@
           [ plainly_ends/2,             % +Prover, +Question
             refuted/4,                  % +Prover, +Question, +Options, -Refutation
             sample_refuted/4,           % +Prover, +Question, :Accept, -Refutation
-            leads_into/4,               % +Prover, +Question, +Known, -Refutation
             always_loops/4,             % +Prover, +Key, @Args, -Hang
             has_answer/3,               % +Prover, +Key, @Args
             falls_silent/2,             % +Prover, +Refutation
@@ -10,21 +9,16 @@
             generates/3                 % +Prover, +Key, @Args
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context', [with_context/4, within/3]).
-:- use_module('../machine/continuation', [overflow_passes/1]).
-:- use_module('../machine/machine', [new_notes/2, search/6]).
 :- use_module('../machine/run', [fair_answers/7, goal_run/6]).
 :- use_module('../prove/methods', [method_proof/4]).
 :- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
-:- use_module('../refute/answers', [notes_hang/2]).
 :- use_module('../refute/candidates', [candidate/4]).
-:- use_module('../refute/refutation',
-              [ refutation_chain/2, refutation_hang/2, refutation_query/3
-              ]).
+:- use_module('../refute/refutation', [refutation_hang/2, refutation_query/3]).
 :- use_module('../refute/refute', [program_question_refuted/5, query_refuted/5]).
 
 :- meta_predicate sample_refuted(+, +, 1, -).
@@ -77,41 +71,6 @@ sample_refuted(Prover, Question, Accept, Refutation) :-
     with_context(Program, Settings, Context,
                  within(Context, Steps,
                         ( limit(Samples, Refuted), call(Accept, Refutation) ))).
-
-%!  leads_into(+Prover, +Question, +Known, -Refutation) is semidet.
-%
-%   One of the first queries of Question soon calls the witness of one of the
-%   refutations Known, which has no answer. That is not proved again, or a
-%   chain of callers would take quadratic time.
-
-leads_into(Prover, Question, Known, Refutation) :-
-    setting(Prover, Program, Settings),
-    Question = question(Key, _, _),
-    budget(lint_lead, Steps),
-    Search = ( candidate(Context, Question, usual, Args),
-               copy_term(Args, Call),
-               new_notes([], Notes),
-               search(Context, call(Key, Call, none), arrival(Known), [],
-                      options([], Notes, none), Inner-Outer)
-             ),
-    with_context(Program, Settings, Context, within(Context, Steps, Search)),
-    notes_hang(Notes, Hang),
-    refutation_chain(Inner, InnerChain),
-    once(append(Running, [_], InnerChain)),
-    append(Running, Outer, Chain),
-    ti_refutation:set_refutation_fields([key(Key), args(Args), chain(Chain), hang(Hang)], Inner,
-                          Refutation).
-
-arrival(Known, call(Key, Args, Site), Frames, Chain0, Chain, Verdict) :-
-    Chain = [Key-Site|Chain0],
-    (   member(Refutation, Known),
-        refutation_hang(Refutation, before_answers),
-        refutation_query(Refutation, Key, Witness),
-        Witness =@= Args,
-        overflow_passes(Frames)
-    ->  Verdict = found(Refutation-Chain)
-    ;   Verdict = proceed
-    ).
 
 %!  always_loops(+Prover, +Key, @Args, -Hang) is semidet.
 %

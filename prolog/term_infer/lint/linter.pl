@@ -153,7 +153,8 @@ declaration(Prover, Strict, Key-Declaration, Outcome, Refuted0, Refuted) :-
     prover_program(Prover, Program),
     (   in_time(Prover,
                 ( key_callees(Program, Key, Callees),
-                  convlist(refutation_in(Refuted0), Callees, Known),
+                  convlist(refutation_in(Refuted0), Callees, Pairs),
+                  list_to_assoc(Pairs, Known),
                   declaration_outcome(Prover, Strict, Known, Key, Declaration, Found)
                 ))
     ->  Outcome = Found
@@ -165,7 +166,7 @@ declaration(Prover, Strict, Key-Declaration, Outcome, Refuted0, Refuted) :-
     ;   Refuted = Refuted0
     ).
 
-refutation_in(Refuted, Key, Refutation) :-
+refutation_in(Refuted, Key, Key-Refutation) :-
     get_assoc(Key, Refuted, Refutation).
 
 finding_refutation(Finding, Refutation) :-

@@ -6,9 +6,9 @@
           ]).
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [append/3]).
+:- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
-:- use_module(context,
-              [context_dialect/2, context_program/2, endless_goal/2, spend/2]).
+:- use_module(context, [context_program/2, endless_goal/2, spend/2]).
 :- use_module(holes, [free_variable/1]).
 
 /** <module> Goals that are only known when they are called
@@ -71,34 +71,46 @@ ordinary_goal(Goal) :-
     ).
 
 body(Goal, At, Body) :-
-    At = at(Context, Module, Site),
+    At = at(Context, _, _),
     spend(Context, 1),
     (   free_variable(Goal)
     ->  later(Goal, [], At, Body)
     ;   ordinary_goal(Goal),
-        control(Goal, At, Control)
-    ->  Body = Control
-    ;   ordinary_goal(Goal),
-        Goal =.. [Name|Args],
-        length(Args, Arity),
-        \+ memberchk(Name/Arity,
-                     [(',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (:)/2, ('|')/2])
-    ->  (   called_key(Context, Module:Name/Arity, Key)
-        ->  Body = call(Key, Args, Site)
-        ;   core_goal(Context, Goal)
-        ->  Body = call(ti_models:Name/Arity, Args, Site)
-        ;   Body = unknown(variable_goal, Site)
+        functor(Goal, Name, Arity),
+        (   memberchk(Name/Arity,
+                      [(',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (:)/2, ('|')/2, !/0])
+        ->  control(Goal, At, Body)
+        ;   \+ redefined(Context, Name/Arity),
+            core(Goal, At, Core)
+        ->  Body = Core
+        ;   plain_call(Goal, At, Body)
         )
+    ).
+
+% In the ISO dialect a program's own definition wins over a built-in.
+redefined(Context, Indicator) :-
+    context_program(Context, Program),
+    program_property(Program, defined(Keys)),
+    memberchk(_:Indicator, Keys).
+
+plain_call(Goal, at(Context, Module, Site), Body) :-
+    Goal =.. [Name|Args],
+    length(Args, Arity),
+    (   called_key(Context, Module:Name/Arity, Key)
+    ->  (   Key = system:_,
+            Args = [Clause],
+            memberchk(Name, [assert, asserta, assertz, retract, retractall])
+        ->  Body = call(Key, [Module:Clause], Site)
+        ;   Body = call(Key, Args, Site)
+        )
+    ;   Body = unknown(variable_goal, Site)
     ).
 
 later(Closure, Extra, at(_, Module, Site), Body) :-
     Body = and(call(_, _, none), unknown(variable_goal, Site)),
     variable_goal(Body, Module:Closure, Extra).
 
-control(true, _, true).
-control(fail, _, fail).
 control(!, at(_, _, Site), cut(Site)).
-control(X = Y, at(_, _, Site), unify(X, Y, Site)).
 control((A0, B0), At, and(A, B)) :-
     body(A0, At, A),
     body(B0, At, B).
@@ -116,24 +128,24 @@ control((If0 -> Then0), At, if(If, Then, fail)) :-
     body(Then0, At, Then).
 control(\+ Goal, At, not(Body)) :-
     body(Goal, At, Body).
-control(once(Goal), At, if(Body, true, fail)) :-
-    later(Goal, [], At, Body).
-control(findall(Template, Goal, List), At, findall(Template, Body, List)) :-
-    later(Goal, [], At, Body).
-control(Goal, At, Body) :-
-    Goal =.. [call, Closure|Extra],
-    later(Closure, Extra, At, Body).
-control(Goal, at(_, Module, Site), call(ti_models:Name/1, [Module:Clause], Site)) :-
-    Goal =.. [Name, Clause],
-    memberchk(Name, [asserta, assertz, retract, retractall]).
 
-% No program can redefine the predicates of the ISO core in SWI-Prolog.
-core_goal(Context, Goal) :-
-    context_dialect(Context, swi),
-    functor(Goal, Name, Arity),
-    current_predicate(system:Name/Arity),
-    functor(Head, Name, Arity),
-    predicate_property(system:Head, iso).
+% These are in the ISO core, which no module of SWI-Prolog can define anew, and
+% they call no hook.
+core(true, _, true).
+core(fail, _, fail).
+core(X = Y, at(_, _, Site), unify(X, Y, Site)).
+core(once(Goal), At, if(Body, true, fail)) :-
+    later(Goal, [], At, Body).
+core(findall(Template, Goal, List), At, findall(Template, Body, List)) :-
+    later(Goal, [], At, Body).
+core(Goal, At, Body) :-
+    Goal =.. [call, Closure|Extra],
+    length(Extra, Count),
+    Count =< 7,
+    later(Closure, Extra, At, Body).
+core(Goal, at(_, _, Site), call(ti_models:Name/2, [X, Y], Site)) :-
+    Goal =.. [Name, X, Y],
+    ( comparison(Name) ; memberchk(Name, [is, ==, \==, \=]) ).
 
 %!  called_key(+Context, +Qualified, -Key) is semidet.
 %

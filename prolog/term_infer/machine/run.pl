@@ -125,7 +125,7 @@ watch(Context, Calls, Event, Frames, History, History, Verdict) :-
     ;   Event = tabled(Call)
     ->  note_call(Context, Calls, Call),
         tabled(Context, Calls, Call, Frames, Verdict)
-    ;   Event = builtin(call(_:halt/_, Args, _)),
+    ;   Event = builtin(call(system:halt/_, Args, _)),
         ( Args == [] -> Status = 0 ; Args = [Status], integer(Status) ),
         \+ memberchk(catcher(_, _, _, _), Frames)
     ->  Verdict = stop(raised(unwind(halt(Status))))
@@ -148,7 +148,8 @@ constraint(Context, Event, Verdict) :-
     arg(1, Event, call(Module:Indicator, Args, Site)),
     (   Event = constraint(_),
         \+ has_holes(Args),
-        current_predicate(Module:Indicator)
+        current_predicate(Module:Indicator),
+        \+ random_labeling(Indicator, Args)
     ->  key_goal(Indicator, Args, Goal),
         catch(Module:Goal, error(Formal, _), true),
         spend(Context, 1),
@@ -160,6 +161,12 @@ constraint(Context, Event, Verdict) :-
         )
     ;   Verdict = stop(unknown(Site))
     ).
+
+random_labeling(labeling/2, [Options, _]) :-
+    is_list(Options),
+    member(Option, Options),
+    member(Random, [random_variable(_), random_value(_)]),
+    subsumes_term(Random, Option).
 
 % A cut, a condition or findall/3 would see which answers come first. So would
 % a catch/3 of the error that one of them leads to.

@@ -6,8 +6,6 @@ budget(lint_call, 1 000).
 % inputs that are examined for one that it expects.
 budget(lint_sampling, 4 000).
 budget(lint_samples, 6).
-% Steps to get from a predicate to a call that is already known to loop.
-budget(lint_lead, 300).
 % Steps of the fair search for an answer of a witness.
 budget(lint_answers, 600).
 % Steps for which a witness is watched, to see whether it goes on answering.
