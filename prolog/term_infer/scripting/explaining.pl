@@ -37,7 +37,8 @@ when the time is up.
 %
 %   Remarks explain Answer, whose verdict is Finding. Unless the user asked for
 %   this very Question, there are many to explain, and each must cost little: a loop
-%   that lies far away is only referred to.
+%   that lies far away is only referred to. The proof of Answer may also be
+%   cause(root(Cause)), with the Cause of a status.
 
 answer_remarks(Prover, Question, Answer, Finding, Remarks) :-
     finding_origin(Finding, Origin),
@@ -53,11 +54,17 @@ answer_remarks(Prover, Question, Answer, Finding, Remarks) :-
 
 grounds(_, _, _, answer(_, cause(time_limit), _)) -->
     !.
+grounds(Prover, _, _, answer(_, cause(root(Cause)), _)) -->
+    !,
+    { prover_program(Prover, Program),
+      prover_settings(Prover, Settings)
+    },
+    timely(Prover, blame_remarks(Program, Settings, [], Cause)).
 grounds(Prover, Origin, Question, Answer) -->
     { question_key(Question, Key),
       (   memberchk(Origin, [asked, goal])
       ->  Effort-Scope = thorough-all
-      ;   Effort-Scope = survey-own(Key)
+      ;   Effort-Scope = glance-own(Key)
       ),
       answer_outcome(Prover, Effort, Question, Answer, Outcome),
       prover_program(Prover, Program),

@@ -43,7 +43,7 @@ condition(Prover, Failures, Extras, condition(Key, Modes0, Fine, _, Notes), Stat
       sort(Modes0, Modes),
       (   memberchk(explain, Extras),
           in_time(Prover, true)
-      ->  frontier(Prover, Failures, Key, Indicator, Modes, Frontier, Outside)
+      ->  frontier(Prover, Failures, Key, Indicator, Modes-Status, Frontier, Outside)
       ;   Frontier = [],
           Outside = unseen
       ),
@@ -104,13 +104,13 @@ optimal(Extras, Prover, Key, Modes, Outside) :-
 
 % Frontier is a list of Question-Answer. There may be exponentially many modes on
 % either side: Outside is all(Pairs) if that side is whole, and else `unseen`.
-frontier(Prover, Failures, Key, _/Arity, Modes, Frontier, Outside) :-
+frontier(Prover, Failures, Key, _/Arity, Modes-Status, Frontier, Outside) :-
     budget(explained_modes, Limit),
     findall(Mode, ( nth1(N, Modes, Mode), N =< Limit ), Proved),
     maximal_unproved(Arity, Modes, Limit, Unproved),
-    maplist(answered(Prover, glance, Key), Proved, Inside),
-    maplist(outside(Prover, Failures, Key), Unproved, Pairs),
-    include(in_time_answer, Inside, Told),
+    maplist(inside(Prover, Key), Proved, Inside),
+    maplist(outside(Prover, Failures, Status, Key), Unproved, Pairs),
+    include(has_proof, Inside, Told),
     append(Told, Pairs, Frontier),
     (   length(Pairs, Limit)
     ->  Outside = unseen
@@ -118,30 +118,33 @@ frontier(Prover, Failures, Key, _/Arity, Modes, Frontier, Outside) :-
     ).
 
 % A search that finds no witness costs the most, so after many of those in one
-% listing less is tried. A predicate with no mode always gets a glance.
-outside(Prover, Failures, Key, Mode, Question-Answer) :-
+% listing less is tried, and in the end only what the status says is told. For an
+% unknown status, one search has failed already.
+outside(Prover, Failures, Status, Key, Mode, Question-Answer) :-
     steps_spent(Failures, Failed),
-    (   (   member(Effort, [survey, glance]),
-            budget(fruitless_searches(Effort), Most),
-            Failed < Most
-        ;   \+ memberchk(f, Mode),
-            Effort = glance
-        )
-    ->  answered(Prover, Effort, Key, Mode, Question-Answer)
-    ;   mode_question(Key, Mode, Question),
-        Answer = answer(maybe, cause(unproved), [])
+    mode_question(Key, Mode, Question),
+    (   Status = loops(Refutation)
+    ->  Answer = answer(no, refutation(Refutation), [])
+    ;   member(Effort, [survey, glance]),
+        budget(fruitless_searches(Effort), Most),
+        Failed < Most
+    ->  prover_answer(Prover, Effort, Question, Answer)
+    ;   Status = unknown(Cause, _),
+        Cause \== time_limit
+    ->  Answer = answer(maybe, cause(root(Cause)), [])
+    ;   Answer = answer(maybe, cause(unproved), [])
     ),
-    (   Answer = answer(maybe, _, _)
+    (   ( Answer = answer(maybe, _, _) ; Status = unknown(_, _) )
     ->  spend(Failures, 1)
     ;   true
     ).
 
-answered(Prover, Effort, Key, Mode, Question-Answer) :-
+inside(Prover, Key, Mode, Question-Answer) :-
     mode_question(Key, Mode, Question),
-    prover_answer(Prover, Effort, Question, Answer).
+    prover_answer(Prover, glance, Question, Answer).
 
 % A mode of the condition is proved, even if no time is left to say why.
-in_time_answer(_-answer(yes, _, _)).
+has_proof(_-answer(yes, _, _)).
 
 frontier_finding(Prover, Extras, Answered) -->
     { verdict_finding(Prover, condition, Answered, Plain),

@@ -21,6 +21,6 @@ budget(explained_depth, 6).
 budget(answers_in_a_listing, 500).
 
 % Until so many searches for a witness have failed in one listing, the next is made
-% with this effort. That is about a second for each.
-budget(fruitless_searches(survey), 10).
-budget(fruitless_searches(glance), 80).
+% with this effort. That is at most about a second for each.
+budget(fruitless_searches(survey), 6).
+budget(fruitless_searches(glance), 40).
