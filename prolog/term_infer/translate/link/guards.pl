@@ -6,6 +6,7 @@
 :- use_module(library(assoc), [get_assoc/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_intersection/3, ord_memberchk/2]).
+:- use_module('../../builtins/contracts', [atomic_in/2]).
 :- use_module('../../builtins/prelude', [prelude/3]).
 :- use_module('../../builtins/tables', [constraint_comparison/2, plain_builtin/1]).
 :- use_module('../../ir/body', [body_part/2]).
@@ -99,7 +100,8 @@ verdict(Forbidden, Guard, Verdict) :-
     ).
 
 offends(Kind, node(Key, Definition, Notes, _), Key) :-
-    once((   Definition = contract(_, _, _),
+    once((   Definition = contract(Head, _, Success),
+             \+ ( Kind == delayed, only_ground(Head, Success) ),
              forbidden_builtin(Kind, Key)
          ;   Kind == limited,
              Definition = clauses(Properties, _),
@@ -108,6 +110,12 @@ offends(Kind, node(Key, Definition, Notes, _), Key) :-
              member(Event, Events),
              forbidden_event(Kind, Event)
          )).
+
+% What succeeds only on ground terms has no variable to copy.
+only_ground(Head, Success) :-
+    Head =.. [_|Arguments],
+    forall(member(X, Arguments),
+           ( atomic_in(Success, X) ; member(Fact, Success), Fact == ground(X) )).
 
 forbidden_event(unbinding, postponed).
 forbidden_event(limited, prunes).
