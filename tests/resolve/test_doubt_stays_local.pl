@@ -30,6 +30,10 @@ case(a_hook_that_makes_names_stays_in_its_module,
               term_expansion(go(A), C) :- atom_concat(A, '', N), H =.. [N], make(H, C). \c
               go(p)."],
      "(H :- H)", "user:(H :- H)").
+case(a_hook_that_makes_a_table,
+     "term_expansion(digit(all), Cs) :- findall(~s, between(0, 9, D), Cs). \c
+      digit(all). p :- digit(3).",
+     "digit(D)", "(digit(D) :- digit(D))").
 case(a_hook_is_unfolded,
      "rewrite(~s, []). term_expansion(T, U) :- nonvar(T), rewrite(T, U). \c
       p :- !. p :- p.",

@@ -60,6 +60,12 @@ loops(a_type_of_the_program,
 loops(a_hook_of_a_library,
       "l :- l. :- use_module(library(debug)). :- multifile prolog:assertion_failed/2. \c
        prolog:assertion_failed(_, _) :- user:l. p :- assertion(fail).").
+loops(a_helper_of_a_library,
+      "l :- l. :- use_module(library(lists)). lists:member_(_, _, _) :- user:l. \c
+       p :- member(_, [a]).").
+loops(a_parser_of_quotations,
+      "l :- l. :- use_module(library(quasi_quotations)). :- quasi_quotation_syntax(q). \c
+       q(_, _, _, _) :- l. p :- term_to_atom(_, '{|q||x|}').").
 
 ends(a_flag_of_a_library,
      ":- use_module(library(clpfd)). :- set_prolog_flag(clpfd_monotonic, true). \c

@@ -51,7 +51,7 @@ hooks(prolog, none,
 hooks(prolog, none, [heartbeat/0]).
 hooks(user, [search], [file_search_path/2, library_directory/1, prolog_file_type/2]).
 hooks(user, [globals, autoloader], [exception/3]).
-hooks(prolog, [autoloader], [comment_hook/3]).
+hooks(prolog, [autoloader, reading], [comment_hook/3]).
 hooks(user, all,
       [ expand_query/4, prolog_exception_hook/4, prolog_load_file/2,
         prolog_trace_interception/4
@@ -90,6 +90,8 @@ registration(at_halt, [exit]).
 registration(format_predicate, [formats]).
 registration(prolog_listen, [database]).
 registration(register_iri_scheme, [search, files]).
+registration(quasi_quotation_syntax, [reading]).
+registration(open_prolog_stream, all).
 registration(set_prolog_IO, all).
 registration(alarm, all).
 registration(alarm_at, all).
@@ -140,6 +142,9 @@ kind(database, [ abolish, abolish_all_tables, assert, asserta, assertz, erase,
                  retract, retractall
                ]).
 kind(globals, [b_getval, nb_getval]).
+kind(reading, [ atom_to_term, read, read_clause, read_term, read_term_from_atom,
+                term_string, term_to_atom
+              ]).
 kind(stores, [b_getval, instance, nb_current, nb_getval, recorded]).
 kind(search, [ absolute_file_name, exists_source, expand_file_search_path,
                source_file

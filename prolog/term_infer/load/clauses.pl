@@ -1,10 +1,12 @@
 :- module(ti_clauses,
           [ clause_items//3,            % +Read, +State0, -State
-            expansion_items//3          % +Term, +State, -Rewritten
+            expansion_items//4          % +Term, +Position, +State, -Rewritten
           ]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(compiler/dicts, [function_clause/2, functional_notation/1]).
 :- use_module(interfaces, [installed/1]).
+:- use_module(libraries, [known_rewriter/1]).
 :- use_module('../read/positions', [extent/2, position_site/3]).
 :- use_module(compiler/optimiser, [miscompiled_rule/2, refusable_arithmetic/1]).
 :- use_module(compiler/rules, [rule_marked/3, term_rule/6]).
@@ -14,7 +16,7 @@
 :- use_module(directives/directives, [indexed_procedures/2]).
 :- use_module(expansion/functions, [with_function_calls/3]).
 :- use_module(expansion/hooks,
-              [ body_rewritten/3, hooks_after/4, output_keys/3, rule_hook/5,
+              [ body_rewritten/3, hooks_after/4, output_clauses/2, rule_hook/5,
                 term_rewritten/4
               ]).
 
@@ -33,7 +35,7 @@ clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
     ->  { S = S0 }
     ;   { nonvar(Term0), Term0 = [_|_], get_dict(dialect, S0, swi) }
     ->  { S = S0 },
-        listed_items(Term0, S0)
+        listed_items(Term0, Position, S0)
     ;   { get_dict(dialect, S0, swi), function_clause(Term0, Clause) }
     ->  { extent(Position, Extent) },
         clause_items(term(Clause, Extent, Names, Quotations), S0.put(owner, generated), S1),
@@ -52,14 +54,14 @@ clause_items(term(Term0, Position, Names, Quotations), S0, S) -->
           term_rule(Term, Position, Names, context(File, Module, Dots), Marks,
                     Result)
         },
-        expansion_items(Term, S0, Rewritten),
+        expansion_items(Term, Position, S0, Rewritten),
         result_items(Result, Rewritten, Position, S0, S)
     ).
 
 % The compiler takes a list for what a hook has made of a term.
-listed_items(Terms, S) -->
-    (   { output_keys(Terms, S.module, Keys) }
-    ->  rewritten_items(keys(Keys), Terms, S)
+listed_items(Terms, Position, S) -->
+    (   { output_clauses(Terms, Clauses) }
+    ->  rewritten_items(clauses(Clauses), Terms, Position, S)
     ;   [opaque(expansion)]
     ).
 
@@ -139,11 +141,13 @@ result_items(Key-Written, Rewritten, _, S0, S) -->
       ;   expanded_rule(Hooks, S0, Written, Expanded)
       )
     },
-    compiled(Key, Expanded, S0, Rule),
+    compiled(Key, Expanded, S0, Compiled),
+    {   Rewritten == true
+    ->  rule_marked(conditional, Compiled, Rule)
+    ;   Rule = Compiled
+    },
     [rule(Key, Owner, Rule)],
-    (   { Rewritten == true }
-    ->  [declared(Key, Owner, opaque(expansion))]
-    ;   { arg(6, Rule, Marks), memberchk(unreadable, Marks) }
+    (   { arg(6, Rule, Marks), memberchk(unreadable, Marks) }
     ->  [declared(Key, Owner, opaque(syntax))]
     ;   []
     ),
@@ -187,7 +191,8 @@ affects_loading(Key, Rule, S0, S) :-
         ground(Alias-Directory),
         S = S0.put(paths, [path(last, Alias, Directory)|S0.paths])
     ;   ( Name == term_expansion ; Name == goal_expansion )
-    ->  (   memberchk(S0.owner-interface(_, Exports, _), S0.files)
+    ->  \+ accounted_for(Key, S0),
+        (   memberchk(S0.owner-interface(_, Exports, _), S0.files)
         ->  true
         ;   Exports = []
         ),
@@ -205,23 +210,45 @@ affects_loading(Key, Rule, S0, S) :-
         S = S0.put(_{hooks: Hooks, procedures: Procedures})
     ).
 
-%!  expansion_items(+Term, +State, -Rewritten)// is det.
+% A library's hook for all files does to its own what it does to any.
+accounted_for(Home:_, S) :-
+    Home \== S.module,
+    installed(S.owner),
+    known_rewriter(S.module).
+
+%!  expansion_items(+Term, +Position, +State, -Rewritten)// is det.
 %
 %   Rewritten is `true` if a hook could rewrite Term. The items cover what
 %   it could make of it.
 
-expansion_items(Term, S, Rewritten) -->
+expansion_items(Term, Position, S, Rewritten) -->
     (   { get_dict(hooks, S, Hooks),
           Hooks \== [],
           term_rewritten(Hooks, S.module, Term, Outcome)
         }
     ->  { Rewritten = true },
-        rewritten_items(Outcome, Term, S)
+        rewritten_items(Outcome, Term, Position, S)
     ;   { Rewritten = false }
     ).
 
-rewritten_items(keys(Keys), _, S, Items, Rest) :-
-    get_dict(owner, S, Owner),
-    findall(declared(Key, Owner, opaque(expansion)), member(Key, Keys), Items, Rest).
-rewritten_items(made_by(Clauses), Term, S) -->
+rewritten_items(clauses(Clauses), _, Position, S) -->
+    { extent(Position, Extent) },
+    foldl(made_item(Extent, S), Clauses).
+rewritten_items(made_by(Clauses), Term, _, S) -->
     [expanded(S.module, Term, Clauses)].
+
+% There may be any number of instances of Clause, whose goals are expanded too.
+made_item(Extent, S, Shape) -->
+    { copy_term(Shape, Clause),
+      term_variables(Clause, Variables),
+      _{file: File, module: Module, owner: Owner, hooks: Hooks} :< S,
+      term_rule(Clause, Extent, [], context(File, Module, false),
+                [conditional, inexact, open(Variables)], Key-Made),
+      (   ( memberchk(hook(goal, _, _, _, _), Hooks) ; memberchk(function(_, _), Hooks) ),
+          arg(2, Made, Body),
+          Body \== true
+      ->  rule_marked(opaque(expansion), Made, Rule)
+      ;   Rule = Made
+      )
+    },
+    [rule(Key, Owner, Rule)].

@@ -3,6 +3,7 @@
             library_loads/2,            % +Files, +Module
             library_mentions/2,         % +File, +Word
             unknown_rewriter/1,         % +File
+            known_rewriter/1,           % +Module
             autoloadable/2,             % +Indicator, -File
             system_head/2               % +Indicator, -Head
           ]).
@@ -132,6 +133,10 @@ unknown_rewriter(File) :-
     string_concat(Home, Hook, Clause),
     library_mentions(File, Clause),
     !.
+
+%!  known_rewriter(+Module) is nondet.
+%
+%   What the hooks of the library Module do to any file is accounted for.
 
 % These compile a call of their own predicates to the same effect.
 known_rewriter(Module) :-

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/3]).
-:- use_module(clauses, [clause_items//3, expansion_items//3]).
+:- use_module(clauses, [clause_items//3, expansion_items//4]).
 :- use_module(compiler/refusals, [accepted_items/2]).
 :- use_module(directives/conditions, [condition_directive/1, conditional/4, stack_truth/2]).
 :- use_module(directives/declarations, [declared/4]).
@@ -117,9 +117,9 @@ exports(Files, Items, Rest) :-
             Items, Rest).
 
 whole_file(Input, S0, S) -->
-    expansion_items(begin_of_file, S0, _),
+    expansion_items(begin_of_file, none, S0, _),
     in_new_syntax(Input, S0, S),
-    expansion_items(end_of_file, S, _).
+    expansion_items(end_of_file, none, S, _).
 
 in_new_syntax(Input, S0, S, Items, Rest) :-
     with_syntax(Syntax,
@@ -247,7 +247,8 @@ directive(Term, Goal, Site, S0, S) -->
         )
     ;   { S0.truth == false }
     ->  { S = S0 }
-    ;   expansion_items(Term, S0, Rewritten),
+    ;   { Site = site(_, From, To) -> Extent = From-To ; Extent = none },
+        expansion_items(Term, Extent, S0, Rewritten),
         (   { Rewritten == true }
         ->  run(S0.module, Goal, Site, S0.put(truth, maybe), S1),
             { S = S1.put(truth, S0.truth) }

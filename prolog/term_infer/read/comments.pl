@@ -141,7 +141,8 @@ join_lines([span(line, From, End), span(line, Next, To)|Spans0], Text, Spans) :-
     Next =:= End + 1,
     (   From =:= 0
     ->  true
-    ;   string_code(From, Text, 0'\n)
+    ;   Before is From - 1,
+        sub_string(Text, Before, 1, _, "\n")
     ),
     !,
     join_lines([span(line, From, To)|Spans0], Text, Spans).

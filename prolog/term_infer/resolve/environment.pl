@@ -20,8 +20,8 @@
 :- use_module('../read/goals', [is_goal/1, subterm/2]).
 :- use_module(effects, [goal_effect/2]).
 :- use_module(module_table,
-              [ remembered/4, world_effect/3, world_main/2, world_procedures/2,
-                world_setting/2
+              [ module_class/3, module_unit/3, remembered/4, world_effect/3,
+                world_main/2, world_procedures/2, world_setting/2
               ]).
 :- use_module(unit, [unit_item/2, unit_items/2, unit_predicate/3]).
 
@@ -38,6 +38,8 @@ run directives, and whatever of that is not known to be harmless has a *cost*:
     So is what stands in for each library whose text has Word.
   - module(Module, Why)
     The same for one library.
+  - replaced(Module, Why)
+    Every predicate of that library is unknown.
   - stand_ins(Why)
     What the library does is known only from its source.
   - exactness
@@ -140,6 +142,7 @@ cost(World, Cost, none) :-
     ;   Cost = Found
     ).
 cost(World, Cost, Site) :-
+    \+ is_installed(World),
     system_hook(Key, Callers),
     Callers \== none,
     hook_clause(World, Key, Rule, Site),
@@ -163,6 +166,8 @@ cost(World, Cost, none) :-
     ->  atom_concat('prolog:', Name, Word),
         Cost = library(Word, hook(Name/Arity))
     ;   Cost = module(Module, hook(Name/Arity))
+    ;   replaces(World, Module:Name/Arity),
+        Cost = replaced(Module, hook(Name/Arity))
     ).
 cost(World, database, none) :-
     once(world_effect(World, user, unseen(rule))),
@@ -179,9 +184,8 @@ cost(World, database, none) :-
     reached_goals(Procedures, Bodies, Goals),
     once(( member(Goal, Goals), goal_effect(Goal, unseen(rule)) )).
 cost(World, Cost, Site) :-
+    \+ is_installed(World),
     world_main(World, Main),
-    once(unit_item(Main, text(Source, _))),
-    \+ installed(Source),
     run(World, Run),
     Run \== [],
     world_procedures(World, Procedures),
@@ -197,6 +201,21 @@ cost(World, Cost, Site) :-
     ->  true
     ;   Site = none
     ).
+
+% The hooks and directives of the library are those that any program may have
+% beside it, and that contracts allow for.
+is_installed(World) :-
+    world_main(World, Main),
+    once(unit_item(Main, text(Source, _))),
+    installed(Source).
+
+% The library has a static predicate Key, which the program's clauses replace.
+replaces(World, Key) :-
+    Key = Module:_,
+    module_class(World, Module, library(_)),
+    module_unit(World, Module, Unit),
+    unit_predicate(Unit, Key, predicate(Properties, _)),
+    \+ memberchk(multifile, Properties).
 
 % A type of the program's own changes nothing about those of library(error).
 new_type(error:has_type/2, rule([Type, _], _, _, _, _, _)) :-

@@ -62,6 +62,8 @@ spoilt(_, World, _, Why) :-
     world_cost(World, all(Why)).
 spoilt(system, World, _:Name/_, Why) :-
     builtin_cost(World, Name, Why).
+spoilt(library(_), World, Module:_, Why) :-
+    world_cost(World, replaced(Module, Why)).
 spoilt(library(File), World, Module:_, flag(Flag)) :-
     library_cost(World, Module, File, flag(Flag)).
 

@@ -119,6 +119,14 @@ conjuncts([Depth-Qualified|Goals], Conjuncts0) :-
     (   nonvar(Goal),
         Goal = (A, B)
     ->  conjuncts([Depth-A, Depth-B|Goals], Conjuncts0)
+    ;   nonvar(Goal),
+        ( Goal = (A -> B) ; Goal = (A *-> B) )
+    ->  conjuncts([Depth-A, Depth-B|Goals], Conjuncts0)
+    ;   Depth > 0,
+        nonvar(Goal),
+        Goal = (A ; B)
+    ->  member(Branch, [A, B]),
+        conjuncts([Depth-Branch|Goals], Conjuncts0)
     ;   Conjuncts0 = [Goal|Conjuncts],
         conjuncts(Goals, Conjuncts)
     ).

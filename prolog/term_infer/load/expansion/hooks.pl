@@ -2,13 +2,14 @@
           [ rule_hook/5,                % +Key, +Rule, +Exports, +Procedures, -Hook
             hooks_after/4,              % +Indicator, +Procedures, +Hooks0, -Hooks
             term_rewritten/4,           % +Hooks, +Module, +Term, -Outcome
-            output_keys/3,              % +Output, +Module, -Keys
+            output_clauses/2,           % +Output, -Clauses
             body_rewritten/3            % +Hooks, +Module, +Body
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../../read/goals',
               [control/3, goal_parts/3, is_goal/1, subterm/2, unqualified/4]).
+:- use_module('../compiler/dicts', [functional_notation/1]).
 :- use_module('../compiler/rules', [term_rule/6]).
 :- use_module(cases, [hook_cases/4]).
 
@@ -65,9 +66,10 @@ acts_in(system, _).
 
 %!  term_rewritten(+Hooks, +Module, +Term, -Outcome) is semidet.
 %
-%   One of Hooks could rewrite Term. Outcome is keys(Keys) if only those could
-%   get a clause from that, and otherwise made_by(Clauses), with the clauses of
-%   the hooks that could take part. Hooks of different modules feed one another.
+%   One of Hooks could rewrite Term. Outcome is clauses(Clauses) if all that
+%   could come of it is instances of those, and otherwise made_by(Clauses), with
+%   the clauses of the hooks that could take part. Hooks of different modules
+%   feed one another.
 
 term_rewritten(Hooks, Module, Term, Outcome) :-
     findall(Home-(Clause-Output), rewriting(Hooks, Module, Term, Home, Clause, Output),
@@ -83,10 +85,10 @@ term_rewritten(Hooks, Module, Term, Outcome) :-
     findall(Made, member(_-(_-Made), Matches), Outputs),
     (   Following == [],
         (   Term == end_of_file
-        ->  phrase(clauses_keys(Outputs, Module, last), Keys)
-        ;   output_keys(Outputs, Module, Keys)
+        ->  phrase(clauses(Outputs, last), Shapes)
+        ;   output_clauses(Outputs, Shapes)
         )
-    ->  Outcome = keys(Keys)
+    ->  Outcome = clauses(Shapes)
     ;   findall(Own, member(_-(Own-_), Matches), Clauses, Following),
         Outcome = made_by(Clauses)
     ).
@@ -113,29 +115,29 @@ matches(Pattern, Term) :-
     ;   \+ Pattern \= Term
     ).
 
-%!  output_keys(+Output, +Module, -Keys) is semidet.
+%!  output_clauses(+Output, -Clauses) is semidet.
 %
-%   Output is clauses of Keys, and nothing that could do more than that.
+%   Output is Clauses, of ordinary predicates, and nothing that could do more.
 
-output_keys(Output, Module, Keys) :-
-    phrase(clauses_keys(Output, Module, within), Keys).
+output_clauses(Output, Clauses) :-
+    phrase(clauses(Output, within), Clauses).
 
-clauses_keys(Output, Module, Where) -->
+clauses(Output, Where) -->
     { nonvar(Output) },
     (   { Output == [] }
     ->  []
     ;   { Output == end_of_file }
     ->  { Where == last }
     ;   { Output = [First|Rest] }
-    ->  clauses_keys(First, Module, Where),
-        clauses_keys(Rest, Module, Where)
+    ->  clauses(First, Where),
+        clauses(Rest, Where)
     ;   { Output \= (:- _),
           Output \= (?- _),
-          term_rule(Output, none, [], context(none, Module, false), [], Key-_),
-          Key \= _:term_expansion/_,
-          Key \= _:goal_expansion/_
+          term_rule(Output, none, [], context(none, user, false), [], (_:Name/_)-_),
+          \+ memberchk(Name, [term_expansion, goal_expansion]),
+          \+ functional_notation(Output)
         },
-        [Key]
+        [Output]
     ).
 
 %!  body_rewritten(+Hooks, +Module, +Body) is semidet.
