@@ -27,6 +27,8 @@ fault(silence_after_the_last_answer, declared_mode, "up(",
 fault(same_answers_for_ever, declared_mode, "up(",
       "%! up(+A, -B) is nondet.\nup(A, B) :- e(A, B).\nup(A, C) :- e(A, B), up(B, C).
        e(a, b). e(b, a).").
+fault(exit_is_never_taken, declared_mode, "wait",
+      "%! wait is det.\nwait :- repeat, X = 1, X > 1, !.").
 fault(unmarked_template, declared_mode, "p(", "%! p(A) is det.\np(A) :- p(A).").
 fault(left_recursive_grammar, left_recursion, "list(L), [','],",
       "list(L-X) --> list(L), [','], item(X).\nlist(X) --> item(X).\nitem(x) --> [x].").
@@ -90,6 +92,11 @@ sound(prompt, "go :- write('> '), read(X), ( X == quit -> true ; print(X), go ).
 sound(declared_prompt, "%! go is det.\ngo :- repeat, read(X), X == quit, !.").
 sound(server, "serve :- thread_get_message(M), print(M), serve.").
 sound(polling, ":- dynamic job/1.\nwork :- ( job(J) -> print(J) ; true ), work.").
+sound(declared_polling_with_a_state,
+      ":- dynamic job/1.\n%! work(+S) is det.
+       work(S) :- ( job(J) -> T = [J|S] ; T = S ), work(T).").
+sound(failure_driven_service,
+      "%! serve is det.\nserve :- repeat, writeln(tick), fail.\ngo :- serve.").
 sound(goal_of_the_caller, "%! twice(:Goal).\ntwice(G) :- call(G), call(G).").
 sound(grammar_that_lists_a_tree,
       "tips(t(X)) --> [X].\ntips(n(L, R)) --> tips(L), tips(R).").

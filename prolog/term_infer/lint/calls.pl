@@ -8,11 +8,10 @@
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../machine/holes', [free_variable/1, make_hole/2]).
 :- use_module('../prove/prover', [prover_program/2]).
-:- use_module('../refute/refutation', [refutation_chain/2]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
 :- use_module(evidence,
               [ always_loops/4, falls_silent/2, generates/3, plainly_ends/2,
-                refuted/4
+                refuted/4, serves/2
               ]).
 :- use_module(finding, [make_finding/2]).
 
@@ -112,7 +111,7 @@ hangs(Prover, Question, Args, Ahead, Refutation) :-
         copy_term_nat(Args, Open),
         \+ generates(Prover, Key, Open)
     ),
-    \+ polls(Prover, Refutation).
+    \+ serves(Prover, Refutation).
 
 may_recurse(Program, Key) :-
     program_definition(Program, Key, Definition),
@@ -140,17 +139,3 @@ instantiation(Args, Variable, Kind) :-
     ->  Kind = list(ground)
     ;   Kind = ground
     ).
-
-% A loop with no arguments that looks at a dynamic predicate waits for another
-% thread to change it.
-polls(Prover, Refutation) :-
-    prover_program(Prover, Program),
-    refutation_chain(Refutation, Chain),
-    once(( member(Key-_, Chain), Key \= ti_models:_, Key \= system:_ )),
-    Key = _:_/0,
-    program_definition(Program, Key, clauses(_, Clauses)),
-    member(clause(_, Body, _), Clauses),
-    body_goal(Body, call(Called, _, _)),
-    program_definition(Program, Called, clauses(Properties, _)),
-    memberchk(dynamic, Properties),
-    !.

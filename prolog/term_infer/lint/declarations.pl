@@ -14,7 +14,7 @@
                 refutation_witness/2
               ]).
 :- use_module('../specialise/prover_state', [prover_memoised/4]).
-:- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2]).
+:- use_module(evidence, [plainly_ends/2, refuted/4, repeats_answers/2, serves/2]).
 :- use_module(finding, [make_finding/2]).
 
 /** <module> The rule `declared_mode`: does a predicate keep its template? */
@@ -85,6 +85,7 @@ declared_answer(Prover, Question, Declaration, Known, Answer) :-
 typed_fault(Prover, Question, Declaration, Known, Effort, Refutation) :-
     Declaration = declaration(_, Parameters, Determinism, _),
     fault(Prover, Question, Determinism, [effort(Effort), known(Known)], Refutation),
+    \+ serves(Prover, Refutation),
     refutation_query(Refutation, _, Args),
     maplist(of_type, Parameters, Args).
 

@@ -3,22 +3,28 @@
             refuted/4,                  % +Prover, +Question, +Options, -Refutation
             sample_refuted/4,           % +Prover, +Question, :Accept, -Refutation
             always_loops/4,             % +Prover, +Key, @Args, -Hang
+            serves/2,                   % +Prover, +Refutation
             has_answer/3,               % +Prover, +Key, @Args
             falls_silent/2,             % +Prover, +Refutation
             repeats_answers/2,          % +Prover, +Refutation
             generates/3                 % +Prover, +Key, @Args
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../base/budgets', [budget/2]).
+:- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/program', [program_definition/3]).
 :- use_module('../machine/context', [with_context/4, within/3]).
 :- use_module('../machine/run', [fair_answers/7, goal_run/6]).
 :- use_module('../prove/methods', [method_proof/4]).
 :- use_module('../prove/prover', [prover_program/2, prover_settings/2]).
 :- use_module('../refute/candidates', [candidate/4]).
-:- use_module('../refute/refutation', [refutation_hang/2, refutation_query/3]).
+:- use_module('../refute/refutation',
+              [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
+                refutation_query/3
+              ]).
 :- use_module('../refute/refute', [program_question_refuted/5, query_refuted/5]).
 
 :- meta_predicate sample_refuted(+, +, 1, -).
@@ -83,6 +89,29 @@ always_loops(Prover, Key, Args, Hang) :-
     with_context(Program, Settings, Context,
                  query_refuted(Context, Key, Args, Steps, Refutation)),
     refutation_hang(Refutation, Hang).
+
+%!  serves(+Prover, +Refutation) is semidet.
+%
+%   The loop is written to go on for ever. It is driven by repeat/0 in a clause
+%   with no cut. Or it has no arguments or no other clause, and polls a dynamic
+%   predicate that another thread may change.
+
+serves(Prover, Refutation) :-
+    prover_program(Prover, Program),
+    refutation_chain(Refutation, Chain),
+    refutation_blame(Program, Refutation, Key, Site),
+    program_definition(Program, Key, clauses(_, Clauses)),
+    member(clause(Args, Body, _), Clauses),
+    (   Chain = [(_:repeat/0)-_|_],
+        once(body_goal(Body, call(system:repeat/0, _, Site))),
+        \+ body_goal(Body, cut(_))
+    ;   ( Args == [] ; Clauses = [_] ),
+        once(( Chain = [Key-_|_] ; Chain = [(_:repeat/0)-_|_] )),
+        body_goal(Body, call(Called, _, _)),
+        program_definition(Program, Called, clauses(Properties, _)),
+        memberchk(dynamic, Properties)
+    ),
+    !.
 
 %!  has_answer(+Prover, +Key, @Args) is semidet.
 %

@@ -9,7 +9,7 @@
 :- use_module('../builtins/tables', [comparison/1]).
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/graph', [key_callees/3]).
-:- use_module('../ir/program', [program_definition/3, program_text/3]).
+:- use_module('../ir/program', [program_definition/3]).
 :- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../refute/refutation',
               [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
@@ -17,9 +17,11 @@
               ]).
 :- use_module(evidence,
               [ falls_silent/2, generates/3, has_answer/3, plainly_ends/2,
-                sample_refuted/4
+                sample_refuted/4, serves/2
               ]).
 :- use_module(finding, [make_finding/2]).
+:- use_module(grammars,
+              [ends_for_a_tree/2, grammar_rule/2, left_corner/3, reads_on/4]).
 
 /** <module> The rules `left_recursion` and `looping_input`
 
@@ -39,7 +41,8 @@ recursion_finding(Prover, Component, Key, Finding) :-
     program_definition(Program, Key, clauses(_, Clauses)),
     Subject = subject(Prover, Component, Key, Clauses),
     reading(Subject, Rule, Reading, Instantiations),
-    question(Key, Instantiations, Question),
+    pairs_keys_values(Pairs, Args, Instantiations),
+    Question = question(Key, Args, Pairs),
     \+ plainly_ends(Prover, Question),
     sample_refuted(Prover, Question, is_fault(Subject, Reading), Refutation),
     refutation_blame(Program, Refutation, Blamed, Site),
@@ -48,9 +51,6 @@ recursion_finding(Prover, Component, Key, Finding) :-
                    answer(answer(no, refutation(Refutation), []))
                  ],
                  Finding).
-
-question(Key, Instantiations, question(Key, Args, Pairs)) :-
-    pairs_keys_values(Pairs, Args, Instantiations).
 
 % reading(+Subject, -Rule, -Reading, -Instantiations): a nonterminal parses a
 % list. Any other predicate is a test, or a function to its last argument.
@@ -83,9 +83,10 @@ reading(subject(Prover, Component, Key, Clauses), Rule, Reading, Instantiations)
     ).
 
 is_fault(Subject, Reading, Refutation) :-
-    Subject = subject(_, Component, _, _),
+    Subject = subject(Prover, Component, _, _),
     refutation_chain(Refutation, [Recurring-_|_]),
     get_assoc(Recurring, Component, _),
+    \+ serves(Prover, Refutation),
     refutation_query(Refutation, _, Witness),
     unintended(Reading, Subject, Refutation, Witness),
     !.
@@ -138,41 +139,6 @@ answers_and_loops(Subject, Refutation, Witness) :-
            )
     ).
 
-grammar_rule(Program, clause(_, _, origin(site(File, _, To), site(_, _, End), _))) :-
-    End =< To,
-    program_text(Program, File, Text),
-    Length is To - End,
-    sub_string(Text, End, Length, _, Rest),
-    split_string(Rest, "", " \t\n", [Trimmed]),
-    sub_string(Trimmed, 0, _, _, "-->").
-
-% The rule recurses with no terminal before. Gap is `phrase` if a nonterminal
-% stands there, which may read nothing. After a cut it would be a rule that
-% writes a term out, since a parser cannot commit before it has read.
-left_corner(Component, clause(Args, Body, _), Gap) :-
-    append(_, [Input, _], Args),
-    var(Input),
-    leading_call(Body, Input, Component, Gap).
-
-leading_call(call(Key, _, _), _, Component, none) :-
-    get_assoc(Key, Component, _).
-leading_call(and(A, B), Input, Component, Gap) :-
-    (   leading_call(A, Input, Component, Gap)
-    ;   \+ body_goal(A, cut(_)),
-        \+ ( A = unify(List, Terminals, _), List == Input, nonvar(Terminals) ),
-        (   A = call(_, Args, _),
-            contains_var(Input, Args)
-        ->  Gap = phrase,
-            leading_call(B, Input, Component, _)
-        ;   leading_call(B, Input, Component, Gap)
-        )
-    ).
-leading_call(or(A, B), Input, Component, Gap) :-
-    member(Branch, [A, B]),
-    leading_call(Branch, Input, Component, Gap).
-leading_call(if(If, _, Else), Input, Component, Gap) :-
-    leading_call(or(If, Else), Input, Component, Gap).
-
 % Before it recurses, some clause evaluates an argument other than its last.
 counts(subject(_, Component, _, Clauses)) :-
     member(clause(Args, Body, _), Clauses),
@@ -193,32 +159,6 @@ counts(subject(_, Component, _, Clauses)) :-
 evaluates(system:(is)/2, [_, Expression], Expression).
 evaluates(system:Name/2, Operands, Operands) :-
     comparison(Name).
-
-ends_for_a_tree(Prover, Key) :-
-    Key = _:_/Arity,
-    length(Instantiations, Arity),
-    append(Given, [fresh, fresh], Instantiations),
-    maplist(=(ground), Given),
-    question(Key, Instantiations, Question),
-    plainly_ends(Prover, Question).
-
-% After its recursive phrase the rule has a token or another phrase. One that
-% has not, or that goes through a list, most likely puts a given term in words.
-reads_on(Prover, Component, Key, clause(Args, Body, _)) :-
-    findall(Goal, body_goal(Body, Goal), Goals),
-    once(( append(_, [call(Called, _, _)|Later], Goals),
-           get_assoc(Called, Component, _)
-         )),
-    Later = [Next|_],
-    (   Next = unify(_, Terminals, _)
-    ->  subsumes_term([_|_], Terminals),
-        arg(1, Terminals, Token),
-        ( nonvar(Token) -> true ; \+ ends_for_a_tree(Prover, Key) )
-    ;   Next = call(Other, _, _),
-        Other \== Key,
-        Other \= system:_,
-        \+ ( member(Arg, Args), subsumes_term([_|_], Arg) )
-    ).
 
 % A path through a table is no generator, though a cycle makes it look like one.
 walks_facts(subject(Prover, Component, _, Clauses)) :-
