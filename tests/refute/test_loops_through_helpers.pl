@@ -37,6 +37,17 @@ loop(library_lists, f(b),
      "f(L) :- append(L, [1], M), reverse(M, R), length(R, N), N > 0,
               sum_list(R, _), f(R).").
 loop(closure_over_a_list, f(b), "f(L) :- maplist(succ, L, M), f([0|M]).").
+loop(last_answer_of_a_helper, f(b),
+     "f(X) :- part(X, Y), same(X, Y), f(n(X)).
+      part(_, z). part(n(X), n(Y)) :- part(X, Y).").
+loop(list_that_holds_itself, f(b),
+     "f(L) :- size(L, N), size(c(a, L), M), same(n(N), M), f(c(L, L)).
+      size(e, z). size(c(_, T), n(N)) :- size(T, N).").
+loop(tree_that_is_mirrored, f(b),
+     "f(T) :- turn(T, U), f(t(U, t(T, leaf))).
+      turn(leaf, leaf). turn(t(L, R), t(A, B)) :- turn(L, B), turn(R, A).").
+loop(long_way_up_to_the_bound, go,
+     "go :- f(35). f(N) :- upto(0, N, R), M is R + 1, f(M).").
 loop(test_of_all_answers, f(b),
      "f(N) :- N > 1, forall(between(1, N, I), I > 0), M is N + 1, f(M).").
 
@@ -70,6 +81,9 @@ near_miss(thick_layer_changes,
           "go :- f([], 0). f(L, N) :- pairs(L), M is N + 1,
               ( N < 1000000 -> f([a, b|L], M) ; f([b, a|L], M) ).
            pairs([]). pairs([a, b|T]) :- pairs(T).").
+near_miss(head_matches_far_away,
+          "go :- f(0). f(N) :- \\+ hits(N), M is N + 1, f(M).
+           hits(1000000). hits(N) :- N > 0, M is N - 1, hits(M).").
 near_miss(full_stack_is_caught,
           "go :- catch(f(z), _, true). f(X) :- same(X, X), f(n(X)), same(X, X).").
 

@@ -327,8 +327,8 @@ undecided :-
     throw(ti_refute(undecided(none))).
 
 undecided_sign(Form, Otherwise) :-
-    (   ( Otherwise == none ; Form = linear(_, [_]) ),
-        sign_split(Form, Split)
+    (   sign_split(Form, Split),
+        ( Otherwise == none ; Form = linear(_, [_]), Split = zero_or_more(_) )
     ->  throw(ti_refute(undecided(Split)))
     ;   throw(ti_refute(undecided(Otherwise)))
     ).
@@ -345,6 +345,10 @@ sign_split(linear(Constant, Terms), Split) :-
         integer(P),
         abs(Constant) =< 4 * abs(Stride)
     ->  Split = zero_or_more(P)
+    ;   Terms = [P-Stride|_],
+        integer(P),
+        Turn is abs(Constant // Stride),
+        Split = at_least(P, Turn)
     ).
 
 undecided_rest(Form, Divisor) :-
@@ -359,8 +363,9 @@ undecided_rest(Form, Divisor) :-
 %
 %   Runs Goal once. Outcome is `true`, or undecided(Split) with nothing
 %   bound. Split is `none`, `cyclic` if a unification would build a cyclic
-%   term, zero_or_more(Parameter), rests(Parameter, N), order(P, Q) for which
-%   of two parameters is the larger, alternatives(Name) for a typed hole, or
+%   term, zero_or_more(Parameter), at_least(Parameter, N), rests(Parameter, N),
+%   order(P, Q) for which of two parameters is the larger, alternatives(Name)
+%   for a typed hole, or
 %   either(Question, Answer) if Goal is a test that raises no error, and
 %   succeeds just if Answer, `true` or `false`, is that to Question.
 

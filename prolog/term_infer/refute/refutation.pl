@@ -16,6 +16,7 @@
 :- use_module(library(lists), [append/3, last/2, member/2, nextto/3]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module('../machine/context', [key_goal/3]).
 :- use_module(description, [lemma_description/2]).
@@ -74,13 +75,19 @@ refutation_lemmas(Refutation, Descriptions) :-
 %!  refutation_fields(+Refutation, +Chain, -Fields) is det.
 %
 %   Fields say why a query does not end that calls the witness of Refutation,
-%   through the running calls Chain.
+%   through the running calls Chain. Of a long way on from there, only the
+%   innermost calls are kept.
 
 refutation_fields(Refutation, Outer, [chain(Chain), kind(Kind), proof(Proof)]) :-
     refutation_chain(Refutation, Own),
     append(Inner, [_], Own),
     !,
-    append(Inner, Outer, Chain),
+    budget(spliced_calls, Most),
+    (   length(Kept, Most),
+        append(Kept, _, Inner)
+    ->  append(Kept, Outer, Chain)
+    ;   append(Inner, Outer, Chain)
+    ),
     refutation_kind(Refutation, Kind),
     refutation_proof(Refutation, Proof).
 

@@ -102,8 +102,9 @@ past_lemmas(Count, [began(_, _, Now), began(_, _, Then)|_]) :-
 
 % From the cheapest on.
 lemma_method([peel(1)]).
-lemma_method([peel(2), later(true)]).
+lemma_method([peel(2), answers(all), reach(trees)]).
 lemma_method([peel(1), reach(layers)]).
+lemma_method([peel(1), answers(last)]).
 
 % 2, 3, 4, 6, 8, 12, 16, 24 ...
 milestone(Count) :-

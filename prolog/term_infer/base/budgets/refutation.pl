@@ -44,6 +44,10 @@ budget(nearby_comparisons, 6).
 budget(varied_queries(odd), 16).
 budget(varied_queries(fed), 4).
 
+% A refutation that builds on another keeps so many of its calls. Otherwise a long
+% chain of callers would take quadratic space.
+budget(spliced_calls, 100).
+
 % A predicate with more unproved modes than this is not checked for optimality.
 budget(optimality_modes, 32).
 

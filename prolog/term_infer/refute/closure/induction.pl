@@ -121,11 +121,11 @@ run_findings(Proof, Lemma, Run, End, Constraints) -->
     foldl(used, Log),
     (   { End = wanted(_, _, _) }
     ->  [End]
-    ;   { run_data(answers, Run, Answers),
+    ;   { run_data(given, Run, Answers),
           Answers \== [],
           run_data(strays, Run, Strays)
         }
-    ->  foldl(answer_finding(Proof, Origin), Answers),
+    ->  answer_findings(Proof, Origin, End, Answers),
         flag(strays, Strays),
         flag(more, Unseen),
         ( { complete(End) } -> [] ; [more] )
@@ -140,13 +140,26 @@ run_findings(Proof, Lemma, Run, End, Constraints) -->
     ),
     ( { End = endless(Id, Site, _) } -> [uses(Id-Site)] ; [] ).
 
+answer_findings(Proof, Origin, End, Answers) -->
+    (   { arg(2, Proof, Method),
+          method_data(answers, Method, last)
+        }
+    ->  (   { End \== ended, complete(End) }
+        ->  [strays]
+        ;   { Answers = [_-Last|Earlier] },
+            answer_finding(Proof, Origin, answer-Last),
+            ( { Earlier == [] } -> [] ; [strays] )
+        )
+    ;   foldl(answer_finding(Proof, Origin), Answers)
+    ).
+
 answer_finding(proof(Context, Method, _), Origin, Kind-Sample) -->
     (   { Sample = sample(_, _, Constraints),
           \+ satisfiable(Context, Constraints)
         }
     ->  []
     ;   { Kind == later,
-          method_data(later, Method, false)
+          method_data(answers, Method, first)
         }
     ->  [more]
     ;   [outcome(Kind, Sample, Origin)]

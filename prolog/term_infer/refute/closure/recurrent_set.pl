@@ -208,7 +208,7 @@ covered(Context, near(Reach, Merged, Bounds), Sets, Sample, Change) :-
     ;   length(Sets, Count),
         budget(shapes, Most),
         Count < Most,
-        member(Within, [Reach, types]),
+        member(Within, [Reach, anything]),
         sample_set(Context, Within, Sample, New)
     ->  Change = added(New)
     ;   member(Within, [types, anything]),

@@ -49,8 +49,9 @@ alike go alike until the plans differ, so plans form a tree of cases.
 %       `none` to use no lemma but the set itself, or as in needs_lemma/4.
 %     - reach
 %       As in set_widened/6: what a set grows by before another is made.
-%     - later
-%       Whether lemmas describe the answers after the first.
+%     - answers
+%       Which answers of a helper its lemma describes: the `first`, the `last`
+%       that is found, or `all`.
 %     - passes
 %       How many calls of the set's predicate may lie outside it, on the way
 %       from one of its calls to the next.
@@ -58,17 +59,17 @@ alike go alike until the plans differ, so plans form a tree of cases.
 %       Variables-Body. Body is run after each answer, and the values of
 %       Variables come first in each member of the set.
 
-:- record method(peel=none, reach=types, later=false, passes=0, sequel=[]-none).
+:- record method(peel=none, reach=types, answers=first, passes=0, sequel=[]-none).
 
 %!  run_data(?Field, +Run, ?Value) is nondet.
 %
 %   What a run has seen: the interpreter's `notes`; the `counters` of the call;
-%   its `log`, latest first, of used(Id, Site, Step, ChoicesMade, Case); its
-%   `answers`, latest first, each Kind-Sample; and whether it had `strays`
+%   its `log`, latest first, of used(Id, Site, Step, ChoicesMade, Case); the
+%   answers `given`, latest first, each Kind-Sample; and whether it had `strays`
 %   before the first of them.
 
 :- record run(notes, counters, carried, may_split, script, constraints, log=[],
-              answers=[], strays=false, generic=false).
+              given=[], strays=false, generic=false).
 
 %!  plan_run(+Proof, +Lemma, +Plan, +MaySplit, -Run, -End) is semidet.
 %
@@ -139,7 +140,7 @@ watch(Proof, Lemma, Run, Event, Frames, History0, History, Verdict) :-
 event(mark(ended), _, History, History, found(ended)).
 event(mark(answer(Values)), at(proof(Context, Method, _), Lemma, Run, _), History,
       History, found(answered)) :-
-    run_answers(Run, Answers0),
+    run_given(Run, Answers0),
     (   Answers0 == []
     ->  run_notes(Run, Notes),
         ( notes_answer(Notes) -> nb_set_strays_of_run(true, Run) ; true ),
@@ -150,14 +151,15 @@ event(mark(answer(Values)), at(proof(Context, Method, _), Lemma, Run, _), Histor
     run_constraints(Context, Run, Constraints),
     foldl(kind_sample(sample(Counters, Values, Constraints)), Kinds, Answers,
           Answers0),
-    nb_set_answers_of_run(Answers, Run),
-    (   lemma_data(more, Lemma, true)
-    ->  true
-    ;   method_later(Method, true)
-    ->  length(Answers, Count),
-        budget(lemma_answers, Most),
-        Count > Most
-    ;   Answers0 \== []
+    nb_set_given_of_run(Answers, Run),
+    method_answers(Method, Wanted),
+    length(Answers, Count),
+    budget(lemma_answers, Most),
+    (   Count > Most
+    ;   Wanted \== last,
+        lemma_data(more, Lemma, true)
+    ;   Wanted == first,
+        Answers0 \== []
     ).
 event(call(Key, Args, Site), At, History0, History, Verdict) :-
     Call = call(Key, Args, Site),
@@ -214,7 +216,10 @@ worth_a_lemma(at(proof(Context, Method, Lemmas), User, _, Frames), Call,
         ( method_sequel(Method, _-none) -> true ; only_sequel(Frames) )
     ;   \+ has_open_holes(Args),
         (   lemma_in_scope(Lemmas, User, Key, nowhere, Hypothesis),
-            ( lemma_data(aim, Hypothesis, endless) ; has_holes(Args) )
+            (   lemma_data(aim, Hypothesis, endless)
+            ;   has_holes(Args)
+            ;   lemma_data(set, Hypothesis, set(_, [], _))
+            )
         ->  true
         ;   needs_lemma(Context, Peel, Call, Before)
         )

@@ -89,6 +89,14 @@ filled(Variable-Kind) :-
 case_part(zero_or_more(P), Case, Part) :-
     ( Value = 0 ; parameter_form(1, 1, P, Value) ),
     substituted(P, Value, Case, Part).
+case_part(at_least(P, Turn), Case, Part) :-
+    (   parameter_form(Turn, 1, P, Value),
+        substituted(P, Value, Case, Part)
+    ;   Last is Turn - 1,
+        parameter_form(Last, -1, P, Value),
+        substituted(P, Value, Case, case(Terms, Holes, Counters, Others, Next)),
+        Part = case(Terms, Holes, Counters, [ge(Value)|Others], Next)
+    ).
 case_part(rests(P, Divisor), Case, Part) :-
     Last is Divisor - 1,
     between(0, Last, Rest),

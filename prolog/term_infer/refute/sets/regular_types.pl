@@ -152,6 +152,7 @@ folded(Type0, Type) :-
 like_the_whole(Name, Types, Inner, Whole) :-
     (   Types = [self, _]
     ->  Name \== '[|]',
+        \+ memberchk(compound(Name, [ground, _]), Inner),
         forall(member(Alternative, Inner), has_functor(Whole, Alternative))
     ;   member(Alternative, Inner),
         has_functor(Whole, Alternative)

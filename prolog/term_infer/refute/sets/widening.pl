@@ -39,6 +39,7 @@ sample_set(Context, Reach, Sample, set(Terms, Holes, Relation)) :-
 %     - `counters`: only in those
 %     - `layers`: also in integers, and in the height of a stack of equal layers
 %     - `types`: in integers, and in terms of recursive types
+%     - `trees`: the same, but a pair that nests both ways is no list cell
 %     - `anything` that is ground
 
 set_widened(Context, Reach, Bounds, Set0, Sample, set(Terms, Holes, Relation)) :-
@@ -123,11 +124,14 @@ aligned(Both, A, B) :-
                  once(( member(Arg, [ArgA, ArgB]),
                         may_have(Both, Name/Arity, Arg)
                       )),
-                 ( Name == '[|]' -> N == 2 ; true )
+                 \+ is_item(Both, Name/Arity, N)
                ),
                aligned(Both, ArgA, ArgB))
     ;   true
     ).
+
+is_item(both(_, Reach, _, _), Name/2, 1) :-
+    ( Name == '[|]' ; Reach \== trees ).
 
 may_have(both(Context, Reach, _, _), Name/Arity, Term) :-
     (   compound(Term)
@@ -158,7 +162,8 @@ common_kind(both(Context, Reach, ConstraintsA, ConstraintsB), A, B, _, Kind) :-
     closed_term(A-B),
     term_type(Context, ConstraintsA, A, TypeA),
     term_type(Context, ConstraintsB, B, TypeB),
-    type_union(TypeA, TypeB, Type),
+    type_union(TypeA, TypeB, Union),
+    ( Reach == trees -> Type = Union ; as_lists(Union, Type) ),
     type_kind(Type, Typed),
     (   Reach == layers,
         \+ ( Typed = tower(_, _), \+ thick_within(Context, A-B, _) )
@@ -178,6 +183,14 @@ common_kind(both(Context, Reach, ConstraintsA, ConstraintsB), A, B, _, Kind) :-
             \+ term_form(Term, _)
         )
     ->  Kind = Typed
+    ).
+
+as_lists(Type0, Type) :-
+    (   is_list(Type0),
+        select(compound(Name, [self, self]), Type0, compound(Name, [ground, self]),
+               Type1)
+    ->  as_lists(Type1, Type)
+    ;   Type = Type0
     ).
 
 thick_within(Context, Term, Kind) :-
