@@ -24,7 +24,6 @@
 :- use_module(analysis/sizes, [size_relation/3]).
 :- use_module(ir/modes, [mode_positions/2]).
 :- use_module(scripting/constraints, [loop_constraints/3, polyhedron_constraints/3]).
-:- use_module(scripting/flags, [with_default_flags/2]).
 :- use_module(scripting/formulas, [pos_formula/3]).
 :- use_module(scripting/handle,
               [ analysis_abstraction/2, analysis_key/3, analysis_phases/2,
@@ -75,7 +74,7 @@ term_analysis(Source, Analysis) :-
     term_analysis(Source, Analysis, []).
 
 term_analysis(Source, Analysis, Options) :-
-    with_default_flags(_, new_analysis(Source, Options, New)),
+    new_analysis(Source, Options, New),
     Analysis = New.
 
 %!  analysis_size_relation(+Analysis, ?Head, -Constraints) is nondet.

@@ -57,6 +57,12 @@ test(entry_makes_one_program, Err == "") :-
     assertion(contains(Out, "% src/one.pl p(A) terminates_if 1.")),
     assertion(contains(Out, "% src/two.pl p(A) terminates_if b(A).")).
 
+test(project_reaches_each_format,
+     forall(( member(Format, [prolog, json, html]), member(Task, ['--explain', '--lint']) ))) :-
+    in_project(['--entry=load.pl', Task, '--format', Format], Status, Out, _),
+    assertion(Status < 2),
+    assertion(contains(Out, "src/walk.pl")).
+
 test(arguments_choose_the_files, Headings == ["walk.pl"]) :-
     headings(['--entry=load.pl', 'src/walk.pl'], Headings).
 

@@ -144,7 +144,9 @@ asks_for_verdict(Flags) :-
     member(Flag, [goal(_), mode(_), query(_)]),
     memberchk(Flag, Flags).
 
-library_options(Given, [contracts(Contracts)|Options]) :-
+library_options(Given, [contracts(Contracts), assume(Assumed)|Options]) :-
+    findall(Name, ( member(assume(Names), Given), member(Name, Names) ), All),
+    sort(All, Assumed),
     findall(Contract,
             ( member(contracts(File), Given),
               refusing(File, file_contracts(File, Found)),

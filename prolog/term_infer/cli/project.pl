@@ -86,11 +86,11 @@ unloaded_warnings(project(_, Files, _), Prover, Warnings) :-
 %   order of name.
 
 divided_reports(Default, Findings, Messages, [First|Others]) :-
-    findall(Module-File,
-            ( member(condition(_, _, Properties), Findings),
+    findall(Owner-File,
+            ( member(condition(Indicator, _, Properties), Findings),
               memberchk(module(Module), Properties),
-              Module \== user,
-              memberchk(place(place(File, _, _)), Properties)
+              memberchk(place(place(File, _, _)), Properties),
+              ( Owner = Module:Indicator ; Owner = Module, Module \== user )
             ),
             All),
     sort(1, @<, All, Pairs),
@@ -122,9 +122,15 @@ filed(Homes, Default, Finding, File-Finding, Previous, File) :-
 finding_file(source(File, _), _, File).
 finding_file(verdict(_, _, Properties), _, File) :-
     memberchk(place(place(File, _, _)), Properties).
-finding_file(condition(_, _, Properties), Homes, File) :-
-    (   memberchk(place(place(File, _, _)), Properties)
+finding_file(condition(Indicator, _, Properties), Homes, File) :-
+    memberchk(module(Module), Properties),
+    key_home(Module:Indicator, Homes, File).
+finding_file(calls(Key, _, _), Homes, File) :-
+    key_home(Key, Homes, File).
+
+% A predicate without clauses goes with the others of its module.
+key_home(Module:Indicator, Homes, File) :-
+    (   get_assoc(Module:Indicator, Homes, File)
     ->  true
-    ;   memberchk(module(Module), Properties),
-        get_assoc(Module, Homes, File)
+    ;   get_assoc(Module, Homes, File)
     ).

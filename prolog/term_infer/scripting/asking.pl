@@ -1,6 +1,5 @@
 :- module(ti_asking,
           [ mode_indicator/3,           % +Term, -Indicator, -Mode
-            mode_query/4,               % +Program, +Term, -Key, -Mode
             subject_wanted/2,           % +Subject, -Wanted
             subject_answer/4,           % +Prover, +Subject, -Question, -Answer
             subject_findings/4,         % +Prover, +Extras, +Subject, -Findings
@@ -51,14 +50,8 @@ mode_indicator(Term, Name/Arity, Mode) :-
     ;   domain_error(term_infer_mode, Term)
     ).
 
-%!  mode_query(+Program, +Term, -Key, -Mode) is det.
-%
-%   Term asks about Mode of Key: a predicate of the source, or else the one
-%   that a call from the source would reach. Of two in a project, it is the one
-%   that the top level sees.
-%
-%   @error existence_error(term_infer_predicate, Name/Arity)
-
+% Term asks about Mode of Key: a predicate of the source, or else the one that a call
+% from the source would reach. Of two in a project, it is the one that the top level sees.
 mode_query(Program, Term, Key, Mode) :-
     mode_indicator(Term, Indicator, Mode),
     program_roots(Program, Roots),

@@ -25,8 +25,9 @@
 :- use_module('../base/deadline', [within_time_limit/3]).
 :- use_module('../base/messages', []).
 :- use_module('../translate/build', [source_program/3]).
-:- use_module('../ir/program', [program_roots/2, program_warnings/2]).
-:- use_module('../base/settings', [misspelt_option/3, settings/2]).
+:- use_module('../ir/program', [program_roots/2]).
+:- use_module(flags, [with_default_flags/2]).
+:- use_module(request, [print_warnings/3, request_settings/5]).
 
 /** <module> An analysis that a user keeps
 
@@ -46,19 +47,19 @@ a part out of it makes a copy, so do that once for each query.
 
 %!  new_analysis(+Source, +Options, -Analysis) is det.
 
-new_analysis(Source, Options, analysis(Parts)) :-
-    settings(Options, Given),
-    forall(misspelt_option(Options, Name, Meant),
-           print_message(warning, term_infer(misspelt_option(Name, Meant)))),
+new_analysis(Source, Options, Analysis) :-
+    with_default_flags(Flags, new_analysis(Source, Options, Flags, Analysis)).
+
+new_analysis(Source, Options, Flags, analysis(Parts)) :-
+    request_settings(Source, Options, Flags, Read, Given),
     selectchk(strategy(_), Given, strategy(paper), Settings),
-    within_time_limit(Settings, phases(Source, Settings, Prover, Phases, []), Status),
+    within_time_limit(Settings, phases(Read, Settings, Prover, Phases, []), Status),
     (   Status == done
     ->  true
     ;   throw(time_limit_exceeded)
     ),
     prover_program(Prover, Program),
-    program_warnings(Program, Warnings),
-    forall(member(Warning, Warnings), print_message(warning, term_infer(Warning))),
+    print_warnings(Source, Settings, Program),
     program_roots(Program, Roots),
     prover_abstraction(Prover, Abstraction),
     warn_of_budgets(Abstraction, Roots),
@@ -69,7 +70,8 @@ new_analysis(Source, Options, analysis(Parts)) :-
     trie_insert(Parts, roots, Roots),
     trie_insert(Parts, phases, Phases),
     trie_insert(Parts, mutex, Mutex),
-    forall(member(Module:Indicator, Roots),
+    % In a project, a name stands for the first predicate that has it.
+    forall(( member(Module:Indicator, Roots), \+ trie_lookup(Parts, key(Indicator), _) ),
            trie_insert(Parts, key(Indicator), Module:Indicator)).
 
 phases(Source, Settings, Prover) -->

@@ -1,11 +1,14 @@
 :- module(ti_request,
           [ with_request/5,             % +Source, +Options, +Wanted, -Prover, :Goal
+            request_settings/5,         % +Source, +Options, +Flags, -Read, -Settings
+            print_warnings/3,           % +Source, +Settings, +Program
             source_prover/4,            % +Source, +Settings, +Wanted, -Prover
             was_read/1,                 % +Prover
             source_question/7
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(error), [domain_error/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../base/deadline', [before_deadline/3, settings_deadline/2]).
 :- use_module('../base/messages', []).
 :- use_module('../base/settings', [misspelt_option/3, settings/2]).
@@ -31,7 +34,22 @@ with_request(Source, Options, Wanted, Prover, Goal) :-
                          Goal
                        )).
 
-request_prover(Source, Options, Flags0, Wanted, Prover) :-
+request_prover(Source, Options, Flags, Wanted, Prover) :-
+    request_settings(Source, Options, Flags, Read, Given),
+    findall(goal_names(Names), typed_names(Wanted, Names), Settings, Given),
+    source_prover(Read, Settings, Wanted, Prover),
+    (   was_read(Prover)
+    ->  prover_program(Prover, Program),
+        print_warnings(Source, Settings, Program)
+    ;   print_message(warning, term_infer(unread))
+    ).
+
+%!  request_settings(+Source, +Options, +Flags, -Read, -Settings) is det.
+%
+%   To answer about Source, read the source Read with Settings. Flags are those that
+%   the caller has changed. Warns of a misspelt option.
+
+request_settings(Source, Options, Flags0, Read, Settings) :-
     settings(Options, Given),
     forall(misspelt_option(Options, Name, Meant),
            print_message(warning, term_infer(misspelt_option(Name, Meant)))),
@@ -39,19 +57,20 @@ request_prover(Source, Options, Flags0, Wanted, Prover) :-
     memberchk(entry(Entry), Given),
     project(Entry, Source, Read, Chosen),
     working_directory(Here, Here),
-    findall(goal_names(Names), typed_names(Wanted, Names), Typed),
-    append([Chosen, Typed, [caller_flags(Flags), relative_to(Here)], Given], Settings),
-    source_prover(Read, Settings, Wanted, Prover),
-    prover_program(Prover, Program),
-    program_warnings(Program, Warnings),
-    forall(member(Warning, Warnings), print_message(warning, term_infer(Warning))),
-    (   \+ was_read(Prover)
-    ->  print_message(warning, term_infer(unread))
-    ;   Chosen = [report_on([File])],
+    append(Chosen, [caller_flags(Flags), relative_to(Here)|Given], Settings).
+
+%!  print_warnings(+Source, +Settings, +Program) is det.
+%
+%   @error domain_error(loaded_by(Entry), Source) if it is no part of Program.
+
+print_warnings(Source, Settings, Program) :-
+    (   memberchk(report_on([File]), Settings),
         program_property(Program, files(Files)),
         \+ memberchk(File, Files)
-    ->  throw(error(domain_error(loaded_by(Entry), Source), _))
-    ;   true
+    ->  memberchk(entry(Entry), Settings),
+        domain_error(loaded_by(Entry), Source)
+    ;   program_warnings(Program, Warnings),
+        forall(member(Warning, Warnings), print_message(warning, term_infer(Warning)))
     ).
 
 % The caller's flags that change what the program does. People set the first two for
@@ -97,7 +116,7 @@ project(Entry, Source, Entry, [report_on(Chosen)]) :-
         ->  Chosen = all
         ;   Chosen = [File]
         )
-    ;   throw(error(domain_error(loaded_by(Entry), Source), _))
+    ;   domain_error(loaded_by(Entry), Source)
     ).
 
 %!  source_prover(+Source, +Settings, +Wanted, -Prover) is det.

@@ -41,7 +41,9 @@ blame_remarks(Program, Settings, Chain, Cause) -->
 % How the library gets from one call to the next is of no interest.
 users_calls([], _, _, []).
 users_calls([call(Key, Kinds, Site)|Calls], Caller, Program, Shown) :-
-    (   \+ library_key(Program, Caller)
+    (   Key == system:'$given'/1           % It stands for assume(closures).
+    ->  Shown = More
+    ;   \+ library_key(Program, Caller)
     ->  Shown = [call(Key, Kinds, Site)|More]
     ;   library_key(Program, Key)
     ->  Shown = More
