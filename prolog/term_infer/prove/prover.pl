@@ -3,6 +3,7 @@
             next_prover/4,              % +Old, +Program, +Settings, -Prover
             assuming_prover/3,          % +Prover0, +Assumed, -Prover
             in_time/2,                  % +Prover, :Goal
+            while_time_lasts/2,         % +Prover, :Goal
             prover_answer/3,            % +Prover, +Question, -Answer
             prover_answer/4,            % +Prover, +Effort, +Question, -Answer
             prover_proves/2,            % +Prover, +Question
@@ -38,7 +39,9 @@ This is the one place that orders the methods. The questions put to one prover
 share what is learnt, and one time limit. Nothing here prints.
 */
 
-:- meta_predicate in_time(+, 0).
+:- meta_predicate
+    in_time(+, 0),
+    while_time_lasts(+, 0).
 
 %!  new_prover(+Program, +Settings, -Prover) is det.
 %
@@ -67,7 +70,7 @@ new_prover(Program, Settings0, Prover) :-
 
 next_prover(Old, Program, Settings, Prover) :-
     new_prover(Program, Settings, Prover),
-    ignore(in_time(Prover, inherit(Old, Prover))).
+    while_time_lasts(Prover, inherit(Old, Prover)).
 
 %!  assuming_prover(+Prover0, +Assumed, -Prover) is det.
 %
@@ -89,6 +92,14 @@ in_time(Prover, Goal) :-
     prover_deadline(Prover, Deadline),
     before_deadline(Deadline, Goal, Status),
     Status == done.
+
+%!  while_time_lasts(+Prover, :Goal) is semidet.
+%
+%   As in_time/2, but succeeds also if Goal is stopped.
+
+while_time_lasts(Prover, Goal) :-
+    prover_deadline(Prover, Deadline),
+    before_deadline(Deadline, Goal, _).
 
 %!  prover_answer(+Prover, +Question, -Answer) is det.
 %!  prover_answer(+Prover, +Effort, +Question, -Answer) is det.
@@ -228,7 +239,7 @@ prover_conditions(Prover, Conditions) :-
     prover_conditions(Prover, Roots, Conditions).
 
 prover_conditions(Prover, Keys, Conditions) :-
-    ignore(in_time(Prover, infer(Prover, Keys))),
+    while_time_lasts(Prover, infer(Prover, Keys)),
     maplist(inferred_condition(Prover), Keys, Conditions).
 
 %!  program_conditions(+Program, +Settings, -Conditions) is det.

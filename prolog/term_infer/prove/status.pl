@@ -17,7 +17,9 @@
 :- use_module(assumptions, [assumable/3, key_obligations/3]).
 :- use_module(blame, [mode_root_cause/6]).
 :- use_module(prover,
-              [assuming_prover/3, in_time/2, mode_proved/4, prover_conditions/3]).
+              [ assuming_prover/3, mode_proved/4, prover_conditions/3,
+                while_time_lasts/2
+              ]).
 
 /** <module> Why a predicate has no mode
 
@@ -42,7 +44,7 @@ assumptions.
 
 conditions_statuses(Prover, Conditions, Statuses) :-
     convlist(open_key(Prover), Conditions, Open),
-    ignore(in_time(Prover, settle(Prover, Open))),
+    while_time_lasts(Prover, settle(Prover, Open)),
     maplist(status(Prover), Conditions, Statuses).
 
 open_key(Prover, condition(Key, [], _, _, _), Key) :-
