@@ -79,12 +79,21 @@ mendable(guard_with_two_calls,
 mendable(guard_against_an_empty_piece,
          "parts([], []).\nparts(L, [P|Ps]) :- append(P, R, L), parts(R, Ps).\n",
          "parts([a,b],Ps)", "R \\== L", ["parts([a,b],[[a],[b]])"]).
+mendable(guard_in_a_rule_that_commits,
+         "f(0, F) => F = 1.\nf(N, F) => M is N-1, f(M, G), F is N*G.\n",
+         "f(-1,F)", "=> N > 0,", ["f(3,6)"]).
+mendable(guard_beside_a_closure,
+         "times(0, _).\ntimes(N, G) :- call(G), M is N-1, times(M, G).\n",
+         "times(2,write(a))", "N > 0, call(G)", ["times(1,true)"]).
 mendable(argument_is_evaluated,
          "copies(0, _, []).\ncopies(N, X, [X|T]) :- copies(N-1, X, T).\n",
          "copies(2,a,L)", "N > 0, N1 is N-1, copies(N1, X, T)", ["copies(2,a,[a,a])"]).
 mendable(accumulator_is_evaluated_too,
          "total(0, A, A).\ntotal(N, A, S) :- total(N-1, A+N, S).\n",
          "total(3,0,S)", "A1 is A+N", ["total(3,0,6)"]).
+mendable(equals_sign_becomes_is,
+         "sum(1, 1).\nsum(N, S) :- M = N-1, sum(M, T), S is T+N.\n",
+         "sum(3,S)", "N > 1, M is N-1", ["sum(3,6)"]).
 mendable(recursion_on_the_whole_list,
          "last_of([X], X).\nlast_of([H|T], X) :- last_of([H|T], X).\n",
          "last_of([a,b],X)", "last_of([_|T], X) :- last_of(T, X)", ["last_of([a,b],b)"]).
@@ -129,6 +138,12 @@ mendable(bound_is_computed,
 mendable(between_gets_a_limit,
          "small(N) :- between(1, inf, N), N mod 3 =:= 0, N =< 10.\n",
          "small(N)", "between(1, 10, N)", ["small(9)"]).
+mendable(own_generator_becomes_between,
+         "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\nfew(X) :- from(2, X), X < 5.\n",
+         "few(X)", "between(2, 4, X), X < 5", ["few(4)", "\\+ few(1)"]).
+mendable(length_moves_and_gets_a_bound,
+         "has_a(L) :- member(a, L), length(L, N), N =< 2.\n",
+         "has_a(L)", "between(0, 2, N), length(L, N), member", ["has_a([b,a])"]).
 mendable(symmetric_rule_is_split,
          "wed(ann, bob).\nwed(X, Y) :- wed(Y, X).   % both ways\nwed(cy, di).\n",
          "wed(bob,W)",
@@ -154,6 +169,10 @@ mendable(accumulator_is_no_part_of_what_is_visited,
          "arc(a, b).\narc(b, a).\narc(b, c).\nhops(X, X, N, N).\n\c
           hops(X, Y, N, R) :- arc(X, Z), M is N+1, hops(Z, Y, M, R).\n",
          "hops(a,c,0,R)", "memberchk(Z, Seen)", ["hops(a,c,0,2)"]).
+mendable(goal_that_is_only_seen_to_run_on,
+         "arc(a, b).\narc(b, a).\narc(b, c).\nway(X, X, A, P) :- reverse([X|A], P).\n\c
+          way(X, Y, A, P) :- arc(X, Z), way(Z, Y, [X|A], P).\n",
+         "way(a,c,[],P)", "memberchk(Z, Seen)", ["way(a,c,[],[a,b,c])"]).
 mendable(walk_that_writes_is_not_tabled,
          "arc(a, b).\narc(b, a).\narc(b, c).\ngo(X, X).\n\c
           go(X, Y) :- arc(X, Z), write(Z), go(Z, Y).\n",

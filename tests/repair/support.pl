@@ -19,7 +19,7 @@
 
 %!  text_repairs(+Text, +Asked, -Program, -Repairs) is semidet.
 %
-%   Asked is the text of a goal, or mode(Mode). Fails unless it is refuted.
+%   Asked is the text of a goal, or mode(Mode). Fails if it terminates.
 
 text_repairs(Text, Asked, Program, Repairs) :-
     settings([], Settings),
@@ -33,7 +33,9 @@ text_repairs(Text, Asked, Program, Repairs) :-
         goal_question(Key, Args, Question)
     ),
     new_prover(Program, Settings, Prover),
-    prover_answer(Prover, Question, answer(no, refutation(Refutation), _)),
+    prover_answer(Prover, Question, answer(Verdict, Proof, _)),
+    Verdict \== yes,
+    ( Proof = refutation(Refutation) -> true ; Refutation = none ),
     question_repairs(Program, Settings, Question, Refutation, Repairs).
 
 %!  repaired_text(+Text, +Repair, -Repaired) is det.

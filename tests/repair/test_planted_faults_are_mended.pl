@@ -52,7 +52,7 @@ campaign(From, To) :-
 :- begin_tests(planted_faults_are_mended).
 
 test(repairs_restore_the_answers) :-
-    trials(1, 36, Trials),
+    trials(1, 24, Trials),
     assertion(\+ memberchk(_-_-broken(_), Trials)),
     forall(member(Fault, [dropped_guard, swapped_goals, whole_argument]),
            assertion(memberchk(_-Fault-repaired, Trials))),

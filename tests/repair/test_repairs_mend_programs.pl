@@ -31,4 +31,12 @@ test(each_repair_works_in_prolog, [forall(mendable(Name, _, _, _, _))]) :-
 test(no_repair_breaks_a_program, [forall(unmendable(_, Text, Asked)), Repairs == []]) :-
     text_repairs(Text, Asked, _, Repairs).
 
+test(table_is_withheld_where_it_would_change_a_count) :-
+    Graph = "e(a, b).\ne(a, b).\ne(b, d).\ne(c, f).\ne(f, c).\nto(X, Y) :- e(X, Y).\n\c
+             to(X, Y) :- e(X, Z), to(Z, Y).\n",
+    text_repairs(Graph, "to(c,Y)", _, [repair(_, [tabling(_, _)], _)|_]),
+    string_concat(Graph, "ways(X, N) :- findall(Y, to(X, Y), Ys), length(Ys, N).\n", Text),
+    text_repairs(Text, "to(c,Y)", _, Repairs),
+    assertion(Repairs = [repair(_, [visited(_, _)], _)]).
+
 :- end_tests(repairs_mend_programs).

@@ -24,7 +24,7 @@ A *licence* lists what a kind of repair is meant to change:
   | `more`    | to give answers that the original cannot reach           |
   | `ending`  | to search on after its answers, in another direction     |
 
-It holds `ordered` if the program depends on the order of the answers, and also
+It holds `first` or `all` if the order of answers matters (see effects.pl), and
 `unordered` if the edited program leaves that order open. For one query it may
 also hold `witness`; `reversed`, in another direction; and `fewer`, if that asks
 for the answers of a query that has rightly lost some.
@@ -77,7 +77,7 @@ compared(Original, Edited, Licence, Steps, Query) -->
       Before = run(End, Old),
       After = run(NewEnd, New),
       \+ ( memberchk(witness, Licence), NewEnd \= ended, NewEnd \= unfinished(_) ),
-      in_order(Licence, Old, New)
+      in_order(Licence, End, Old, New)
     },
     kept(End, Old, NewEnd, New, Original, Licence, Query),
     [found(Query, New)].
@@ -147,14 +147,18 @@ covered(Answers, Answer) :-
     subsumes_term(Other, Answer),
     !.
 
-in_order(Licence, Old, New) :-
-    (   memberchk(ordered, Licence),
-        Old \== []
+in_order(Licence, End, Old, New) :-
+    (   Old == []
+    ->  true
+    ;   memberchk(all, Licence),
+        End == ended
+    ->  Old =@= New,
+        ( memberchk(unordered, Licence) -> New = [_] ; true )
+    ;   memberchk(first, Licence)
     ->  maplist(first_occurrences, [Old, New], [Before, After]),
         (   memberchk(unordered, Licence)
         ->  After = [_]
-        ;   ( prefix(Before, After) ; prefix(After, Before) )
-        ->  true
+        ;   once(( prefix(Before, After) ; prefix(After, Before) ))
         )
     ;   true
     ).

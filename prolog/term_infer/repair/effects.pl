@@ -1,9 +1,9 @@
 :- module(ti_repair_effects,
           [ site_class/4,               % +Program, +Body, +Site, -Class
             keys_class/3,               % +Program, +Keys, -Class
-            reads_database/2,           % +Program, +Keys
+            unfit_for_table/2,          % +Program, +Keys
             committed_call/2,           % +Body, -Call
-            order_matters/2             % +Program, +Keys
+            order_matters/3             % +Program, +Keys, -Use
           ]).
 :- use_module(library(lists), [max_member/3, member/2, nth1/3]).
 :- use_module('../base/memo', [memo_add/2, with_memo/2]).
@@ -139,16 +139,19 @@ pure(system, Indicator) :-
                   ])
     ).
 
-%!  reads_database(+Program, +Keys) is semidet.
+%!  unfit_for_table(+Program, +Keys) is semidet.
 %
-%   Keys reach a dynamic predicate, so a table of theirs could go stale.
+%   Keys reach a dynamic predicate, so that a table could go stale, or a
+%   constraint, which a table cannot hold.
 
-reads_database(Program, Keys) :-
+unfit_for_table(Program, Keys) :-
     with_memo(Seen,
               ( member(Root, Keys),
                 reached(Program, Seen, Root, Key),
-                program_definition(Program, Key, clauses(Properties, _)),
-                memberchk(dynamic, Properties)
+                (   memberchk(Key, [dif:_, clpfd:_])
+                ;   program_definition(Program, Key, clauses(Properties, _)),
+                    memberchk(dynamic, Properties)
+                )
               )).
 
 %!  committed_call(+Body, -Call) is nondet.
@@ -171,20 +174,32 @@ cuts(Body) :-
     member(Branch, Branches),
     cuts(Branch).
 
-%!  order_matters(+Program, +Keys) is semidet.
+%!  order_matters(+Program, +Keys, -Use) is nondet.
 %
-%   Some clause of the user's commits to an answer that one of Keys helps to
-%   find, and so depends on the order of their answers.
+%   Some clause of the user's depends on the order of answers that one of Keys
+%   helps to find. Use is `first` if it commits to one, and `all` if it collects
+%   them in a list that it does not sort.
 
-order_matters(Program, Keys) :-
+order_matters(Program, Keys, Use) :-
+    member(Use, [first, all]),
     program_keys(Program, All),
     with_memo(Seen,
               ( member(Caller, All),
                 program_definition(Program, Caller, clauses(Properties, Clauses)),
                 \+ memberchk(library, Properties),
                 member(clause(_, Body, _), Clauses),
-                committed_call(Body, call(Callee, Args, _)),
+                ordered_call(Use, Body, call(Callee, Args, _)),
                 \+ ground(Args),
                 reached(Program, Seen, Callee, Key),
                 memberchk(Key, Keys)
               )).
+
+ordered_call(first, Body, Call) :-
+    committed_call(Body, Call).
+ordered_call(all, Body, Call) :-
+    body_part(Body, findall(_, Goal, List)),
+    \+ ( body_goal(Body, call(system:Sort/2, [Same, _], _)),
+         memberchk(Sort, [sort, msort]),
+         Same == List
+       ),
+    body_goal(Goal, Call).

@@ -1,8 +1,9 @@
 :- module(ti_repair_fault,
-          [ new_fault/4,                % +Program, +Settings, +Refutation, -Fault
+          [ new_fault/4,                % +Program, +Settings, +Evidence, -Fault
+            evidence_query/2,           % +Evidence, -Query
             fault_program/2,            % +Fault, -Program
             fault_settings/2,           % +Fault, -Settings
-            fault_refutation/2,         % +Fault, -Refutation
+            fault_evidence/2,           % +Fault, -Evidence
             fault_witness/2,            % +Fault, -Query
             fault_component/2,          % +Fault, -Keys
             fault_frame/2,              % +Fault, -Frame
@@ -14,17 +15,21 @@
             without_fault/2             % +Fault, -Program
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [last/2, member/2, nextto/3, nth1/3]).
+:- use_module(library(lists),
+              [ append/3, clumped/2, last/2, list_to_set/2, member/2, nextto/3, nth1/3,
+                reverse/2
+              ]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
-:- use_module(library(solution_sequences), [distinct/2, limit/2, offset/2]).
+:- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/body', [body_goal/2, goal_site/2, map_body/3]).
 :- use_module('../ir/graph', [program_components/3]).
 :- use_module('../ir/program', [program_definition/3, program_with_definitions/3]).
 :- use_module('../machine/run', [goal_calls/6]).
 :- use_module('../refute/refutation', [refutation_chain/2, refutation_query/3]).
-:- use_module(rules, [written_rule/3]).
-:- use_module(written, [users_definition/2, whole_clause/2]).
+:- use_module(rules, [site_inside/2, written_rule/3]).
+:- use_module(written, [users_definition/2, whole_clause/2, written_clauses/3]).
 
 /** <module> Where a loop passes through the user's clauses
 
@@ -35,48 +40,80 @@ A *query* is Key-Args.
 
 %!  fault_program(+Fault, -Program) is det.
 %!  fault_settings(+Fault, -Settings) is det.
-%!  fault_refutation(+Fault, -Refutation) is det.
+%!  fault_evidence(+Fault, -Evidence) is det.
 %!  fault_component(+Fault, -Keys) is det.
 %
 %   Keys is the component of the call graph that holds the innermost frame.
 
-:- record fault(program, settings, refutation, frames, component, trace).
+:- record fault(program, settings, evidence, frames, component, trace).
 
-%!  new_fault(+Program, +Settings, +Refutation, -Fault) is semidet.
+%!  new_fault(+Program, +Settings, +Evidence, -Fault) is semidet.
 %
-%   Fails if the loop passes through no clause that the user can edit.
+%   Evidence is refuted(Refutation), or unfinished(Query) for a query that is
+%   only seen to run on. Fails if it passes through no clause that the user can
+%   edit.
 
-new_fault(Program, Settings, Refutation, Fault) :-
-    refutation_query(Refutation, Key, Args),
-    refutation_chain(Refutation, Chain0),
+new_fault(Program, Settings, Evidence, Fault) :-
+    evidence_query(Evidence, Key-Args),
     budget(probe_steps, Steps),
     goal_calls(Program, Settings, Key, Args, Steps, Calls),
-    deepened(Chain0, Calls, Chain),
+    length(Calls, Count),
+    Half is Count // 2,
+    length(Early, Half),
+    append(Early, Late, Calls),
     budget(suspect_frames, Most),
-    findall(Frame, limit(Most, chain_frame(Program, Chain, Frame)), Frames),
+    findall(Frame,
+            limit(Most, ( distinct(Site, suspect(Evidence, Program, Early-Late, Site, Caller)),
+                          site_frame(Program, Caller, Site, Frame)
+                        )),
+            Frames),
     Frames = [frame(Innermost, _, _, _)|_],
     program_components(Program, [Innermost], Components),
     last(Components, component(Keys, _)),
-    make_fault([ program(Program), settings(Settings), refutation(Refutation),
+    make_fault([ program(Program), settings(Settings), evidence(Evidence),
                  frames(Frames), component(Keys), trace(Calls)
                ],
                Fault).
 
+%!  evidence_query(+Evidence, -Query) is det.
+
+evidence_query(refuted(Refutation), Key-Args) :-
+    refutation_query(Refutation, Key, Args).
+evidence_query(unfinished(Query0), Query) :-
+    copy_term(Query0, Query).
+
+% Without a refutation, the suspects are the calls that keep being made, and
+% then those that led to them. A call in a helper that ends is made more often
+% than one in the loop around it.
+suspect(refuted(Refutation), _, _-Late, Site, Caller) :-
+    refutation_chain(Refutation, Chain0),
+    deepened(Chain0, Late, Chain),
+    nextto(_-Site, Caller-_, Chain).
+suspect(unfinished(Root-_), Program, Early-Late, Site, Caller) :-
+    maplist(maplist(arg(3)), [Early, Late], [Before, Recurring]),
+    msort(Recurring, Sorted),
+    clumped(Sorted, Counts),
+    sort(2, @=<, Counts, Rarest),
+    pairs_keys(Rarest, First),
+    list_to_set(Before, Leading),
+    reverse(Leading, Latest),
+    append(First, Latest, Sites),
+    written_clauses(Program, Root, Written),
+    member(Site, Sites),
+    once(( member(Clause-Callers, Written), site_inside(Site, Clause) )),
+    last(Callers, Caller).
+
 % A refutation may stop at a call that only leads to the loop. Then its site is
 % not seen again, and the latest call of the same predicate is nearer the fault.
-deepened(Chain0, Calls, Chain) :-
+deepened(Chain0, Late, Chain) :-
     Chain0 = [Key-Site|_],
-    length(Calls, Count),
-    Half is Count // 2,
-    findall(Late, offset(Half, member(Late, Calls)), Latest),
-    (   \+ memberchk(call(Key, _, Site), Latest),
-        memberchk(call(Key, _, Deeper), Latest)
+    (   \+ memberchk(call(Key, _, Site), Late),
+        memberchk(call(Key, _, Deeper), Late)
     ->  Chain = [Key-Deeper|Chain0]
     ;   Chain = Chain0
     ).
 
-chain_frame(Program, Chain, frame(Key, Clause, Rule, Call)) :-
-    distinct(Site, nextto(_-Site, Key-_, Chain)),
+site_frame(Program, Key, Site, frame(Key, Clause, Rule, Call)) :-
     Site \== none,
     users_definition(Program, Key),
     program_definition(Program, Key, clauses(_, Clauses)),
@@ -90,9 +127,9 @@ chain_frame(Program, Chain, frame(Key, Clause, Rule, Call)) :-
 
 %!  fault_witness(+Fault, -Query) is det.
 
-fault_witness(Fault, Key-Args) :-
-    fault_refutation(Fault, Refutation),
-    refutation_query(Refutation, Key, Args).
+fault_witness(Fault, Query) :-
+    fault_evidence(Fault, Evidence),
+    evidence_query(Evidence, Query).
 
 %!  fault_frame(+Fault, -Frame) is multi.
 %!  recursive_frame(+Fault, -Frame) is nondet.

@@ -11,11 +11,13 @@
 :- use_module('../base/steps', [afford/2, new_steps/2]).
 :- use_module('../ir/edit', [composed_edits/4]).
 :- use_module('../ir/program', [key_indicator/3, program_definition/3, program_text/3]).
+:- use_module('../ir/question', [question_is_goal/1]).
+:- use_module('../machine/run', [goal_run/6]).
 :- use_module(comparison, [keeps_answers/6, needs_fault/3]).
-:- use_module(effects, [order_matters/2]).
+:- use_module(effects, [order_matters/3]).
 :- use_module(fault,
-              [ fault_frame/2, fault_place/2, fault_program/2,
-                fault_refutation/2, fault_settings/2, fault_witness/2, new_fault/4,
+              [ fault_evidence/2, fault_frame/2, fault_place/2, fault_program/2,
+                fault_settings/2, fault_witness/2, new_fault/4,
                 without_fault/2
               ]).
 :- use_module(kinds/argument,
@@ -88,6 +90,7 @@ follows(stayed, order, guard).
 follows(stayed, order, visited).
 follows(moved, order, Next) :-
     member(Next, [order, bound]).
+follows(moved, bound, order).
 follows(moved, two_way, Next) :-
     member(Next, [grammar, two_way]).
 follows(moved, Kind, Next) :-
@@ -100,18 +103,29 @@ follows(moved, Kind, Next) :-
 %!  question_repairs(+Program, +Settings, +Question, +Refutation, -Repairs) is det.
 %
 %   Repairs has the best repair of each kind for Question, which Refutation
-%   refutes. Those that lose nothing come first. The caller applies any time
-%   limit.
+%   refutes. That may be `none` for a goal that is neither proved nor refuted.
+%   Repairs that lose nothing come first. The caller applies any time limit.
 
 question_repairs(Program, Settings0, Question, Refutation, Repairs) :-
     selectchk(time_limit(_), Settings0, time_limit(none), Settings),
-    (   new_fault(Program, Settings, Refutation, Fault)
+    (   evidence(Refutation, Program, Settings, Question, Evidence),
+        new_fault(Program, Settings, Evidence, Fault)
     ->  findall(Kind, kind(Kind, _, _), Kinds),
         with_memo(Memo, kind_repairs(Kinds, Fault, Question, Memo, All))
     ;   All = []
     ),
     partition(loses_nothing, All, Whole, Lossy),
     append(Whole, Lossy, Repairs).
+
+evidence(Refutation, Program, Settings, Question, Evidence) :-
+    (   Refutation == none
+    ->  question_is_goal(Question),
+        Question = question(Key, Args, _),
+        budget(witness_steps, Steps),
+        goal_run(Program, Settings, Key, Args, Steps, run(unfinished(_), _)),
+        Evidence = unfinished(Key-Args)
+    ;   Evidence = refuted(Refutation)
+    ).
 
 loses_nothing(repair(_, _, [])).
 
@@ -169,11 +183,11 @@ tried(Search, Kind, Fault, Edits0-Moves0, candidate(Own, Change, _), Result) :-
     search_question(Search, Question),
     edited_program(Program, Question, Edits, Edited),
     fault_settings(Fault, Settings),
-    fault_refutation(Fault, Old),
+    fault_evidence(Fault, Old),
     trial_outcome(Edited, Settings, Question, Old, Outcome),
     Moves = [move(Kind, Change, Fault)|Moves0],
-    (   Outcome = refuted(Refutation)
-    ->  new_fault(Edited, Settings, Refutation, Next),
+    (   Outcome \== proved
+    ->  new_fault(Edited, Settings, Outcome, Next),
         Result = loops(Next, Edits-Moves)
     ;   reverse(Moves, InOrder),
         acceptable(Search, Edited, InOrder, Losses)
@@ -243,15 +257,13 @@ licence(Program, Moves, Licence) :-
     findall(Right,
             ( member(move(Kind, _, _), Moves), kind(Kind, _, Rights), member(Right, Rights) ),
             Given),
-    (   memberchk(reorders, Given),
-        findall(Key, ( member(Move, Moves), changed_key(Move, Key) ), Keys),
-        (   order_matters(Program, Keys)
-        ;   whole_program(Program, Whole),
-            order_matters(Whole, Keys)
-        )
-    ->  Licence = [ordered|Given]
-    ;   Licence = Given
-    ).
+    findall(Key, ( member(Move, Moves), changed_key(Move, Key) ), Keys),
+    findall(Use,
+            ( memberchk(reorders, Given),
+              ( Users = Program ; whole_program(Program, Users) ),
+              order_matters(Users, Keys, Use)
+            ),
+            Licence, Given).
 
 changed_key(move(_, Change, _), Key) :-
     (   Change = tabling(Keys, _)

@@ -1,7 +1,7 @@
 :- module(ti_repair_trial,
           [ edited_program/4,           % +Program, +Question, +Edits, -Edited
             whole_program/2,            % +Program, -Whole
-            trial_outcome/5             % +Edited, +Settings, +Question, +Refutation,
+            trial_outcome/5             % +Edited, +Settings, +Question, +Evidence,
                                         % -Outcome
           ]).
 :- use_module(library(lists), [append/3]).
@@ -13,9 +13,9 @@
 :- use_module('../machine/context', [with_context/4]).
 :- use_module('../machine/run', [goal_run/6]).
 :- use_module('../prove/prover', [new_prover/3, prover_answer/4]).
-:- use_module('../refute/refutation', [refutation_query/3]).
 :- use_module('../refute/refute', [refuted_again/4]).
 :- use_module('../translate/build', [source_program/4]).
+:- use_module(fault, [evidence_query/2]).
 
 /** <module> Read the edited text, and ask the question again */
 
@@ -55,19 +55,19 @@ read_again(Program, Texts, Wanted, New) :-
           error(_, _),
           fail).
 
-%!  trial_outcome(+Edited, +Settings, +Question, +Refutation, -Outcome)
-%!      is semidet.
+%!  trial_outcome(+Edited, +Settings, +Question, +Evidence, -Outcome) is semidet.
 %
-%   Outcome is `proved` if Question terminates in Edited, or else
-%   refuted(New). Fails if neither is shown, or if the witness of Refutation
-%   now raises an error or cannot be followed.
+%   Evidence, as for new_fault/4, is from before the edit. Outcome is `proved` if
+%   Question now terminates, or else new evidence. Fails if there is neither, or
+%   if the witness now raises an error or cannot be followed.
 
-trial_outcome(Edited, Settings, Question, Old, Outcome) :-
-    refutation_query(Old, Key, Args),
+trial_outcome(Edited, Settings, Question, Evidence, Outcome) :-
+    evidence_query(Evidence, Key-Args),
     budget(still_loops_steps, Few),
     budget(witness_steps, Many),
     goal_run(Edited, Settings, Key, Args, Few, run(First, _)),
     (   First = unfinished(_),
+        Evidence = refuted(Old),
         with_context(Edited, Settings, Context,
                      refuted_again(Context, Old, Few, Refutation))
     ->  Outcome = refuted(Refutation)
@@ -75,18 +75,21 @@ trial_outcome(Edited, Settings, Question, Old, Outcome) :-
         ->  goal_run(Edited, Settings, Key, Args, Many, run(End, _))
         ;   End = First
         ),
-        run_outcome(End, Edited, Settings, Question, Outcome)
+        run_outcome(End, Key-Args, Edited, Settings, Question, Outcome)
     ).
 
 % A witness that runs long may just be large. More likely it loops, and a
 % thorough search for a proof that fails is costly.
-run_outcome(ended, Edited, Settings, Question, Outcome) :-
+run_outcome(ended, _, Edited, Settings, Question, Outcome) :-
     (   question_is_goal(Question)
     ->  Outcome = proved
     ;   asked(Edited, Settings, thorough, Question, Outcome)
     ).
-run_outcome(unfinished(_), Edited, Settings, Question, Outcome) :-
-    asked(Edited, Settings, survey, Question, Outcome).
+run_outcome(unfinished(_), Witness, Edited, Settings, Question, Outcome) :-
+    (   asked(Edited, Settings, survey, Question, Found)
+    ->  Outcome = Found
+    ;   Outcome = unfinished(Witness)
+    ).
 
 asked(Edited, Settings, Effort, Question, Outcome) :-
     new_prover(Edited, Settings, Prover),

@@ -11,7 +11,7 @@
 :- use_module('../../ir/body', [body_goal/2, body_part/2]).
 :- use_module('../../ir/graph', [program_components/3]).
 :- use_module('../../ir/program', [program_definition/3]).
-:- use_module('../effects', [committed_call/2, keys_class/3, reads_database/2]).
+:- use_module('../effects', [committed_call/2, keys_class/3, unfit_for_table/2]).
 :- use_module('../fault',
               [ fault_component/2, fault_program/2, fault_settings/2,
                 goal_before_call/3, input_positions/3, recursive_frame/2
@@ -43,7 +43,7 @@ table_candidate(Fault, candidate([Edit], tabling(Keys, Listed), [])) :-
     has_way_out(Program, Component),
     keys_class(Program, [Key], Class),
     Class \== impure,
-    \+ reads_database(Program, [Key]),
+    \+ unfit_for_table(Program, [Key]),
     distinct(Keys, tabled_keys(Program, Key, Component, Keys)),
     maplist(first_rule(Program), Keys, Pairs),
     keysort(Pairs, Sorted),
