@@ -31,6 +31,13 @@ test(loops_with_a_ground_witness) :-
     refutation_witness(Refutation, Witness),
     assertion(( ground(Witness), Witness = p(_) )).
 
+test(a_long_way_to_a_loop_is_gone_once) :-
+    findall(Clause,
+            ( between(1, 600, N), M is N - 1, format(string(Clause), "p~d(X) :- p~d(X).", [N, M]) ),
+            Clauses),
+    atomic_list_concat(["p0(X) :- p0(X)."|Clauses], '\n', Text),
+    status(Text, p600/1, loops(_)).
+
 test(a_looping_goal_is_not_the_predicates_fault, Cause = loop(user:c/1, _, _)) :-
     collatz(Collatz),
     string_concat(Collatz, " p(G, N) :- G, c(N).", Text),

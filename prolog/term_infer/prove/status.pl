@@ -2,14 +2,15 @@
           [ conditions_statuses/3       % +Prover, +Conditions, -Statuses
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
 :- use_module('../base/kernel', [pos/2]).
-:- use_module('../analysis/assertions', [initial_assertion/3]).
-:- use_module('../ir/flat', [key_arity/2]).
-:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../ir/flat', [flat_below/3, key_arity/2]).
+:- use_module('../ir/graph', [key_set/2]).
 :- use_module('../ir/question', [mode_question/3]).
+:- use_module('../analysis/assertions', [initial_assertion/3]).
 :- use_module('../specialise/prover_state',
-              [ cone_facts/5, prover_abstraction/2, prover_model/2,
+              [ prover_abstraction/2, prover_components/2, prover_flat/2,
                 prover_program/2, prover_recall/3, prover_remember/3,
                 prover_setting/2, prover_settings/2
               ]).
@@ -62,10 +63,19 @@ status(Prover, condition(Key, Modes, _, _, _), Status) :-
     ).
 
 % Input is assumed last, so that it is an obligation only where it is needed.
+settle(_, []) :-
+    !.
 settle(Prover, Open) :-
     foldl(provide(Prover), [[closures, unknown], [input]], Prover-Open,
           Assuming-Left),
-    maplist(settle(Prover, Assuming), Left).
+    sort(Left, Sorted),
+    key_set(Sorted, Set),
+    prover_components(Prover, Components),
+    forall(( member(component(Keys, _), Components),
+             member(Key, Keys),
+             get_assoc(Key, Set, _)
+           ),
+           settle(Prover, Assuming, Key)).
 
 provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
     prover_setting(Assuming0, assume(Assumed0)),
@@ -102,26 +112,31 @@ settle(Prover, Assuming, Key) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
     mode_root_cause(Assuming, mode_proved(Assuming, glance), Key, Mode, Cause, Site),
-    (   may_loop(Cause, Assuming, Key),
+    prover_flat(Prover, Flat),
+    flat_below(Flat, Key, Callees),
+    findall(Callee-Below,
+            ( member(Callee, Callees), prover_recall(Prover, status(Callee), Below) ),
+            Statuses),
+    (   may_loop(Cause, Statuses, Prover, Key),
+        findall(Callee-Found, member(Callee-loops(Found), Statuses), Pairs),
+        ord_list_to_assoc(Pairs, Known),
         program_question_refuted(Program, Question, Settings,
-                                 [effort(glance), supplied(false)], Refutation)
+                                 [effort(glance), supplied(false), known(Known)],
+                                 Refutation)
     ->  Status = loops(Refutation)
     ;   Status = unknown(Cause, Site)
     ),
     prover_remember(Prover, status(Key), Status).
 
-% Where the proof stops at an unknown goal, a search seldom pays. It is made only
-% if the user's code has a loop in which no argument is known to decrease.
-may_loop(Cause, Prover, Key) :-
-    (   Cause = unknown(_, _)
-    ->  cone_facts(Prover, unranked, unranked, Key, [_|_])
-    ;   true
-    ).
-
-unranked(Prover, Key, true) :-
-    prover_model(Prover, Model),
-    program_definition(Model, Key, clauses(Properties, _)),
-    \+ memberchk(library, Properties),
-    prover_abstraction(Prover, Abstraction),
-    initial_assertion(Abstraction, Key, Assertion),
-    pos(false, Assertion).
+% A search seldom pays where the proof stops at an unknown goal, or at what a
+% callee was searched for in vain. It does if a callee loops, or if no argument
+% is known to decrease in a loop of the predicate's own.
+may_loop(Cause, Callees, Prover, Key) :-
+    (   Cause \= unknown(_, _),
+        \+ memberchk(_-unknown(Cause, _), Callees)
+    ;   memberchk(_-loops(_), Callees)
+    ;   prover_abstraction(Prover, Abstraction),
+        initial_assertion(Abstraction, Key, Assertion),
+        pos(false, Assertion)
+    ),
+    !.
