@@ -278,10 +278,11 @@ next_step(At, Lemma, When, sample(Counters, _, Constraints), Next) :-
     ;   run_script(Run, [Next|Script])
     ->  nb_set_script_of_run(Script, Run)
     ;   lemma_data(outcomes, Lemma, Outcomes),
+        next_level(Run, Level),
         findall(Index-Set,
                 ( nth1(Index, Outcomes, Kind-Set),
                   ( Kind == later -> When == later ; When == first ),
-                  set_case(Context, Set, 1, Counters, Constraints, _)
+                  set_case(Context, Set, Level, Counters, Constraints, _)
                 ),
                 Possible),
         pairs_keys(Possible, Found),
@@ -304,8 +305,7 @@ next_step(At, Lemma, When, sample(Counters, _, Constraints), Next) :-
 taken(at(proof(Context, _, _), _, Run, _), Lemma, Call,
       sample(Counters, Variables, Constraints), Step, Kind,
       unify(Variables, Values, none)) :-
-    run_log(Run, Log),
-    length([_|Log], Level),
+    next_level(Run, Level),
     Step = step(Index, Parts),
     lemma_data(outcomes, Lemma, Outcomes),
     (   nth1(Index, Outcomes, Kind-Set),
@@ -333,6 +333,10 @@ endless_verdict(at(proof(Context, Method, _), _, _, Frames), Lemma, Call,
     ->  Verdict = found(endless(Id, Site, Strays))
     ;   Verdict = abandon
     ).
+
+next_level(Run, Level) :-
+    run_log(Run, Log),
+    length([_|Log], Level).
 
 nth_part(Split-Nth, Case, Part) :-
     findall(Each, case_part(Split, Case, Each), Parts),
