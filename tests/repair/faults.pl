@@ -214,6 +214,9 @@ unmendable(generator, "nat(0).\nnat(s(X)) :- nat(X).\n", "nat(X)").
 unmendable(counting_generator,
            "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\n", "from(0,X)").
 unmendable(server, "serve :- write(hello), nl, serve.\n", "serve").
+unmendable(base_case_far_below_zero,
+           "stop(0, a).\nstop(-900, b).\nd(N, X) :- stop(N, X).\n\c
+            d(N, X) :- M is N-1, d(M, X).\n", "d(3,X)").
 unmendable(no_base_case, "d(N) :- M is N-1, d(M).\n", "d(3)").
 unmendable(mode_in_which_the_result_is_open,
            "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n", mode(app(f,b,f))).

@@ -11,6 +11,7 @@
 :- use_module(library(terms), [term_size/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../builtins/tables', [comparison/1]).
+:- use_module('../ir/graph', [key_callees/3]).
 :- use_module('../ir/program', [program_definition/3, program_with_definitions/3]).
 :- use_module('../machine/run', [fair_answers/7]).
 :- use_module(fault,
@@ -56,15 +57,21 @@ seed(Fault, Key, Args, Mode) :-
 letter(Arg, Letter) :-
     ( var(Arg) -> Letter = f ; Letter = b ).
 
+% The least and greatest integers of Key and of what it calls, and one between.
 key_integers(Program, Key, Integers) :-
+    key_callees(Program, Key, Callees),
     findall(Integer,
-            ( program_definition(Program, Key, clauses(_, Clauses)),
+            ( member(Reached, [Key|Callees]),
+              program_definition(Program, Reached, clauses(_, Clauses)),
               member(clause(Args, Body, _), Clauses),
               written_integer(Args-Body, Integer),
               \+ between(0, 1, Integer)
             ),
             All),
-    findall(Integer, limit(3, distinct(Integer, member(Integer, All))), Integers).
+    sort(All, Sorted),
+    findall(Integer,
+            distinct(Integer, ( end_of(Sorted, Integer) ; once(member(Integer, All)) )),
+            Integers).
 
 written_integer(Term, Integer) :-
     (   integer(Term)
@@ -104,8 +111,8 @@ other_value(Value, Integers, Other) :-
     integer(Value),
     !,
     (   member(Other, [2, 0, 1, -1, 3, -2, 4])
-    ;   member(Near, [Value|Integers]),
-        member(Expression, [Near+1, Near-1, -Near, Near, Near+2, Near-2]),
+    ;   member(Expression, [Near+1, Near-1, -Near, Near, Near+2, Near-2]),
+        member(Near, [Value|Integers]),
         Other is Expression
     ).
 other_value(List, _, Other) :-

@@ -16,8 +16,8 @@
 :- use_module(comparison, [keeps_answers/6, needs_fault/3]).
 :- use_module(effects, [order_matters/3]).
 :- use_module(fault,
-              [ fault_evidence/2, fault_frame/2, fault_place/2, fault_program/2,
-                fault_settings/2, fault_witness/2, new_fault/4,
+              [ fault_component/2, fault_evidence/2, fault_frame/2, fault_place/2,
+                fault_program/2, fault_settings/2, fault_witness/2, new_fault/4,
                 without_fault/2
               ]).
 :- use_module(kinds/argument,
@@ -248,10 +248,21 @@ acceptable(Search, Edited, Moves, Losses) :-
             Probes),
     keeps_answers(original(Program, Settings, Memo), Edited, Licence, Probes,
                   Answers, Losses),
-    forall(( member(move(Kind, _, Mended), Moves), Kind \== bound ),
-           ( without_fault(Mended, Without),
-             needs_fault(Settings, Without, Answers)
-           )).
+    forall(member(Move, Moves), useful(Move, Settings, Answers)).
+
+% A repair must leave the looping call some work. But a generator may serve a
+% loop that ends in failure, and of rules that define each other, one may add
+% nothing to the present facts.
+useful(move(Kind, _, Fault), Settings, Answers) :-
+    (   Kind == bound
+    ->  true
+    ;   Kind == (table),
+        fault_component(Fault, [_, _|_]),
+        Answers = [_-[_|_]|_]
+    ->  true
+    ;   without_fault(Fault, Without),
+        needs_fault(Settings, Without, Answers)
+    ).
 
 licence(Program, Moves, Licence) :-
     findall(Right,

@@ -96,8 +96,7 @@ counter_test(Program, Frame, counter(Counter, Direction, Operands, _), Test) :-
         Test = test(=\=, Left, Right)
     ;   member(Operand, Operands),
         Test = test(=\=, Operand, 0)
-    ;   Direction == down,
-        Test = test(>, Counter, 0)
+    ;   Test = test(>, Counter, 0)
     ).
 
 shared(Variables, Variables-Term, Term).

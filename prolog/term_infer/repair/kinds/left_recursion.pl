@@ -262,9 +262,10 @@ base_argument(Rule, Role, Site, Own) -->
     ).
 
 goals_text(Rule, Goals, Texts) :-
-    (   goals_site(Goals, Site)
-    ->  rule_text(Rule, Site, Text),
-        (   Goals = [goal(_, Shape)],
+    (   goals_site(Goals, Site),
+        rule_text(Rule, Site, Text),
+        Text \== "[]"
+    ->  (   Goals = [goal(_, Shape)],
             Shape \== plain
         ->  format(string(Bracketed), "( ~w )", [Text]),
             Texts = [Bracketed]
