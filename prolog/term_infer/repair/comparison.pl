@@ -65,9 +65,10 @@ keeps_answers(Original, Edited, Licence0, [Witness|Probes], Answers, Losses) :-
 compared(Original, Edited, Licence, Steps, Query) -->
     { Original = original(Program, Settings, Memo),
       Query = Key-Args,
-      budget(probe_steps, Few),
-      memoised(Memo, run(Query), Before,
-               goal_run(Program, Settings, Key, Args, Few, Before)),
+      % What is cut short may have had an answer far down.
+      ( memberchk(endless, Licence) -> Given = Steps ; budget(probe_steps, Given) ),
+      memoised(Memo, run(Query, Given), Before,
+               goal_run(Program, Settings, Key, Args, Given, Before)),
       budget(probe_slowdown, Times),
       (   Before = run(unfinished(_), _)
       ->  Allowed = Steps

@@ -185,6 +185,7 @@ tried(Search, Kind, Fault, Edits0-Moves0, candidate(Own, Change, _), Result) :-
     fault_settings(Fault, Settings),
     fault_evidence(Fault, Old),
     trial_outcome(Edited, Settings, Question, Old, Outcome),
+    pay_for(Outcome, Search),
     Moves = [move(Kind, Change, Fault)|Moves0],
     (   Outcome \== proved
     ->  new_fault(Edited, Settings, Outcome, Next),
@@ -215,6 +216,14 @@ affordable(Search, Program, Edits) :-
     memo_add(Memo, tried(Edits)),
     search_steps(Search, Steps),
     afford(Steps, Cost).
+
+pay_for(Outcome, Search) :-
+    (   Outcome = unfinished(_)
+    ->  search_steps(Search, Steps),
+        budget(undecided_candidate, Cost),
+        afford(Steps, Cost)
+    ;   true
+    ).
 
 continued(Search, loops(Fault, Trail), Repair) :-
     Trail = _-Moves,

@@ -23,6 +23,8 @@ budget(suspect_frames, 6).
 % more for each candidate_characters of the file.
 budget(repair_candidates, 30).
 budget(candidate_characters, 30 000).
+% What one costs in addition if the witness is followed to the end of its steps.
+budget(undecided_candidate, 3).
 % The changes that one repair may combine, such as a guard for each branch.
 budget(repair_changes, 6).
 % Steps to see that the witness still loops after an edit, before a proof of
