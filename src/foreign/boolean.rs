@@ -23,16 +23,6 @@ pub fn pos([formula, result]: [Term; 2]) -> Result<bool> {
     Ok(result.unify_diagram(&encode(&read::formula(formula)?)?))
 }
 
-pub fn rename([formula, vars, result]: [Term; 3]) -> Result<bool> {
-    let images = vars.list(|term| Ok(smallvec::smallvec![read::boolean_variable(term)?]))?;
-    with_diagram(formula, |diagram| {
-        if diagram.nodes().any(|node| node.var >= images.len()) {
-            return Err(Error::Domain(c"kernel_arguments", vars));
-        }
-        Ok(result.unify_diagram(&encode(&Formula::Apply(diagram, images))?))
-    })
-}
-
 fn distinct_variables(term: Term) -> Result<Vec<usize>> {
     let vars = term.list(read::boolean_variable)?;
     if !vars.is_sorted_by(|a, b| a < b) {

@@ -47,7 +47,6 @@ pub extern "C" fn install_term_infer_kernel() {
         c"poly_hull"/3 => numeric::hull,
         c"poly_widen"/3 => numeric::widen,
         c"pos"/2 => boolean::pos,
-        c"pos_rename"/3 => boolean::rename,
         c"pos_exists"/3 => boolean::exists,
         c"pos_forall"/3 => boolean::forall,
         c"pos_entails"/2 => boolean::entails,

@@ -76,9 +76,9 @@ connectives_agree :-
     list_of(5, one_of(All), Vars),
     findall([V], member(V, Vars), Singletons),
     forall(member(Goal-Plain,
-                  [ pos(F)-P, pos_and(F,G)-and([P,Q]), pos_or(F,G)-or([P,Q]),
-                    pos_implies(F,G)-implies(P,Q), pos_iff(F,G)-iff(P,Q),
-                    pos_rename(F,Vars)-apply(P,Singletons)
+                  [ pos(F)-P, pos(and([F,G]))-and([P,Q]), pos_or(F,G)-or([P,Q]),
+                    pos(implies(F,G))-implies(P,Q), pos(iff(F,G))-iff(P,Q),
+                    pos(apply(Pos,Singletons))-apply(P,Singletons)
                   ]),
            ( call(Goal, Pos), table(Plain, Rows), diagram_table(Pos, Rows) )),
     maplist(table, [P, Q], [Ps, Qs]),

@@ -11,11 +11,7 @@
             poly_hull/3,                % +Poly1, +Poly2, -Poly
             poly_widen/3,               % +Poly1, +Poly2, -Poly
             pos/2,                      % +Formula, -Pos
-            pos_and/3,                  % +Formula1, +Formula2, -Pos
             pos_or/3,                   % +Formula1, +Formula2, -Pos
-            pos_implies/3,              % +Formula1, +Formula2, -Pos
-            pos_iff/3,                  % +Formula1, +Formula2, -Pos
-            pos_rename/3,               % +Formula, +Vars, -Pos
             pos_exists/3,               % +Formula, +Keep, -Pos
             pos_forall/3,               % +Formula, +Keep, -Pos
             pos_entails/2,              % +Formula1, +Formula2
@@ -104,21 +100,11 @@ list. A diagram that is too large raises resource_error(bdd_nodes).
 %
 %   Pos is the function that Formula denotes.
 
-%!  pos_and(+Formula1, +Formula2, -Pos) is det.
 %!  pos_or(+Formula1, +Formula2, -Pos) is det.
-%!  pos_implies(+Formula1, +Formula2, -Pos) is det.
-%!  pos_iff(+Formula1, +Formula2, -Pos) is det.
 %
-%   The connectives.
+%   Pos is their disjunction.
 
-pos_and(F, G, Pos) :- pos(and([F, G]), Pos).
 pos_or(F, G, Pos) :- pos(or([F, G]), Pos).
-pos_implies(F, G, Pos) :- pos(implies(F, G), Pos).
-pos_iff(F, G, Pos) :- pos(iff(F, G), Pos).
-
-%!  pos_rename(+Formula, +Vars, -Pos) is det.
-%
-%   Variable I becomes the Ith of Vars.
 
 %!  pos_exists(+Formula, +Keep, -Pos) is det.
 %!  pos_forall(+Formula, +Keep, -Pos) is det.

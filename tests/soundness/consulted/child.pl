@@ -29,7 +29,7 @@ run :-
     statistics(cputime, Start),
     Most is Before+Limit,
     End is Start+1+Limit/4000000,
-    thread_create(watch(Report, Most, End), _, [detached(true)]),
+    thread_create(watch(Report, Most, End, 12000), _, [detached(true)]),
     catch(exhaust(Text), Ball, true),
     outcome(Ball, Outcome),
     report(Report, Outcome).
@@ -59,14 +59,16 @@ outcome(Ball, Outcome) :-
     ;   Outcome = ends
     ).
 
-% CPU time stops a loop in C, which counts no inferences.
-watch(Report, Most, End) :-
+% CPU time stops a loop in C, which counts no inferences, and the count of
+% Rounds a query that waits for ever.
+watch(Report, Most, End, Rounds) :-
     sleep(0.005),
     thread_statistics(main, inferences, Inferences),
     thread_statistics(main, cputime, Seconds),
-    (   ( Inferences > Most ; Seconds > End )
+    (   ( Inferences > Most ; Seconds > End ; Rounds =:= 0 )
     ->  report(Report, loops)
-    ;   watch(Report, Most, End)
+    ;   Left is Rounds-1,
+        watch(Report, Most, End, Left)
     ).
 
 % The parent ends this process.
