@@ -75,10 +75,11 @@ connectives_agree :-
     variables(All),
     list_of(5, one_of(All), Vars),
     findall([V], member(V, Vars), Singletons),
+    pos(F, Diagram),
     forall(member(Goal-Plain,
                   [ pos(F)-P, pos(and([F,G]))-and([P,Q]), pos_or(F,G)-or([P,Q]),
                     pos(implies(F,G))-implies(P,Q), pos(iff(F,G))-iff(P,Q),
-                    pos(apply(Pos,Singletons))-apply(P,Singletons)
+                    pos(apply(Diagram,Singletons))-apply(P,Singletons)
                   ]),
            ( call(Goal, Pos), table(Plain, Rows), diagram_table(Pos, Rows) )),
     maplist(table, [P, Q], [Ps, Qs]),
