@@ -21,6 +21,15 @@ stopped(open_end_is_bound_by_a_helper,
         "p :- member(a, L), h(L), length(L, 2), fail. h([_, _, _|x]).").
 stopped(bounds_leave_one_length,
         ":- use_module(library(clpfd)). p :- N #> 1, N #< 3, length(_, N).").
+stopped(constrained_variable_meets_an_atom,
+        ":- use_module(library(clpfd)).
+         p :- length(L, _), q(L), L = [_, _, a|_]. q(L) :- L ins 1..3.").
+stopped(constraint_comes_back_from_a_recursion,
+        ":- use_module(library(clpfd)).
+         p :- q(X), X = a. q(_). q(X) :- q(Y), X #> 0, Y = _.").
+stopped(labeling_needs_a_finite_domain,
+        ":- use_module(library(clpfd)).
+         p :- length(L, N), N > 2, all_different(L), label(L).").
 stopped(error_of_another_kind,
         "p :- catch(atom_length(_, _), error(type_error(_, _), _), true), p.").
 stopped(context_of_an_error,

@@ -6,8 +6,8 @@
             answers_pass/3,             % +Context, @Call, @Continuation
             overflow_passes/1           % @Continuation
           ]).
-:- use_module(library(lists), [member/2]).
-:- use_module(error_freedom, [error_free_after/3]).
+:- use_module(library(lists), [last/2, member/2]).
+:- use_module(error_freedom, [error_free_after/3, error_free_last/3]).
 
 /** <module> What is left to do after a goal
 
@@ -24,6 +24,8 @@ Prolog's own choice points.
     The goal of catch/3 is done.
   - sequel(Body, History)
     What the search was given to run after each answer.
+  - `query`
+    An answer of the whole query, after which nothing is run.
   - `exit`
     An answer for the caller of the interpreter.
 */
@@ -42,6 +44,7 @@ frame_remainder(goal(First, _), Frames, and(First, Body), End) :-
 frame_remainder(sequel(Body, _), _, Body, answer).
 frame_remainder(commit(_), _, cut(none), answer).
 frame_remainder(soft_commit(_, _), _, cut(none), answer).
+frame_remainder(query, _, true, answer).
 frame_remainder(exit, _, cut(none), answer).
 frame_remainder(collect(_, Bag, _), _, true, collect(Bag)).
 frame_remainder(catcher(_, _, _, _), Frames, Body, End) :-
@@ -95,7 +98,10 @@ cuts(soft_if(_, A, B)) :- ( cuts(A) ; cuts(B) ).
 
 answers_pass(Context, Call, Frames) :-
     remainder(Frames, Body, _),
-    error_free_after(Context, Call, Body).
+    (   last(Frames, query)
+    ->  error_free_last(Context, Call, Body)
+    ;   error_free_after(Context, Call, Body)
+    ).
 
 %!  overflow_passes(@Continuation) is semidet.
 %

@@ -1,22 +1,25 @@
 :- module(ti_error_freedom,
           [ error_free/2,               % +Context, @Body
             error_free_after/3,         % +Context, @Call, @Body
+            error_free_last/3,          % +Context, @Call, @Body
             never_succeeds/2            % +Context, @Call
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../builtins/tables',
               [comparison/1, constraint_comparison/2, constraint_term/1]).
 :- use_module(context,
               [ context_dialect/2, fresh_number/2, key_goal/3, key_meaning/3,
                 recall/3, remember/3, spend/2, spend_on/2
               ]).
+:- use_module(effects/constraints, [typed_constraint/2]).
 :- use_module(models, [exact_call/2]).
 :- use_module(effects/output, [output_goal/3]).
 :- use_module(purity, [body_class/3]).
 :- use_module(types,
-              [ argument_types/2, constrain/2, term_type/2, may_bind/1,
-                type_join/3, typed_copy/2, typed_unify/2
+              [ argument_types/2, constrain/2, may_bind/1, term_type/2, type_join/3,
+                typed_copy/2, typed_unify/2, with_constraints/1
               ]).
 
 /** <module> Goals that cannot stop a search
@@ -31,23 +34,34 @@ do harm. These summaries are a least fixpoint. Conditions and cuts are taken
 to prune nothing, which can only add paths.
 */
 
+:- record round(context, number, place, changed=false).
+:- record walk(round, harmed=false).
+
 %!  error_free(+Context, @Body) is semidet.
 
 error_free(Context, Body) :-
     error_free_after(Context, true, Body).
 
 %!  error_free_after(+Context, @Call, @Body) is semidet.
+%!  error_free_last(+Context, @Call, @Body) is semidet.
 %
 %   Body is error-free after every answer of Call. The caller must know that
 %   Call itself does no harm, as the types may be too coarse to show it.
+%   Only a Body that comes last in the query may leave constraints behind.
 
-error_free_after(Context, _, Body) :-
-    body_class(Context, Body, quiet),
-    !.
 error_free_after(Context, Call, Body) :-
-    spend_on(Context, Call-Body),
-    typed_copy(Call-Body, Typed),
-    stable_harm(Context, Typed, false).
+    error_free(Context, inner, Call, Body).
+
+error_free_last(Context, Call, Body) :-
+    error_free(Context, last, Call, Body).
+
+error_free(Context, Place, Call, Body) :-
+    (   body_class(Context, Body, quiet)
+    ->  true
+    ;   spend_on(Context, Call-Body),
+        typed_copy(Call-Body, Typed),
+        with_constraints(no_harm(Context, Place, Typed))
+    ).
 
 %!  never_succeeds(+Context, @Call) is semidet.
 %
@@ -58,26 +72,24 @@ never_succeeds(Context, Call) :-
 
 % A round visits each summary once, and is stable if it changes none. Only
 % then are the summaries that it visited final.
-stable_harm(Context, Call-Body, Harm) :-
+no_harm(Context, Place, Call-Body) :-
     fresh_number(Context, Number),
-    Round = round(Context, Number, _),
-    new_walk(Round, Ignored),
-    new_walk(Round, Walk),
+    make_round([context(Context), number(Number), place(Place)], Round),
+    make_walk([round(Round)], Ignored),
+    make_walk([round(Round)], Walk),
     forall(( walk(Call, inside, Ignored), walk(Body, outside, Walk) ), true),
-    (   arg(2, Walk, Harmed),
-        Harmed == true
-    ->  Harm = true
-    ;   arg(3, Round, Changed),
-        Changed == true
-    ->  stable_harm(Context, Call-Body, Harm)
-    ;   remember(Context, stable(Number), true),
-        Harm = false
+    walk_harmed(Walk, false),
+    (   round_changed(Round, true)
+    ->  no_harm(Context, Place, Call-Body)
+    ;   remember(Context, stable(Number), true)
     ).
 
-new_walk(Round, walk(Round, _)).
-
 harm(Walk) :-
-    nb_setarg(2, Walk, true).
+    nb_set_harmed_of_walk(true, Walk).
+
+walk_context(Walk, Context) :-
+    walk_round(Walk, Round),
+    round_context(Round, Context).
 
 % walk(+Body, +Cut, +Walk) succeeds for each path through Body. A path that
 % does harm goes on, as the harm may be only feared; but no real path that is
@@ -92,7 +104,7 @@ walk(and(A, B), Cut, Walk) :-
     walk(A, Cut, Walk),
     walk(B, Cut, Walk).
 walk(or(A, B), Cut, Walk) :-
-    Walk = walk(round(Context, _, _), _),
+    walk_context(Walk, Context),
     spend(Context, 1),
     ( walk(A, Cut, Walk) ; walk(B, Cut, Walk) ).
 walk(if(C, T, E), Cut, Walk) :-
@@ -103,10 +115,10 @@ walk(scope(G), _, Walk) :-
     walk(G, inside, Walk).
 walk(not(G), _, Walk) :-
     forall(walk(G, inside, Walk), true),
-    Walk = walk(round(Context, _, _), _),
+    walk_context(Walk, Context),
     \+ never_fails(Context, G).
 walk(findall(Template, G, List), _, Walk) :-
-    Walk = walk(round(Context, _, _), _),
+    walk_context(Walk, Context),
     ( takes_list(Context, List) -> true ; harm(Walk) ),
     findall(Type, (walk(G, inside, Walk), term_type(Template, Type)), Types),
     foldl(type_join, Types, none, Element),
@@ -124,19 +136,25 @@ walk(approx(Body), Cut, Walk) :-
 walk(unknown(_, _), _, Walk) :-
     harm(Walk).
 walk(call(Key, Args, _), _, Walk) :-
-    Walk = walk(Round, _),
-    Round = round(Context, _, _),
+    walk_round(Walk, Round),
+    round_context(Round, Context),
+    round_place(Round, Place),
     spend_on(Context, Args),
     key_meaning(Context, Key, Meaning),
     (   Meaning = clauses(Clauses)
     ->  argument_types(Args, Types),
-        summary(Round, Key-Types, Clauses, Answer, Harm),
+        summary(Round, Place-Key-Types, Clauses, Answer, Harm),
         ( Harm == true -> harm(Walk) ; true ),
         Answer \== none,
         maplist(constrain, Answer, Args)
     ;   Meaning = builtin(Indicator),
         key_goal(Indicator, Args, Goal),
         typed_builtin(Goal, Context, Effect)
+    ->  call(Effect)
+    ;   Place == last,
+        Meaning = builtin(Indicator),
+        key_goal(Indicator, Args, Goal),
+        typed_constraint(Goal, Effect)
     ->  call(Effect)
     ;   ( Meaning == facts -> true ; harm(Walk) ),
         may_bind(Args)
@@ -155,7 +173,8 @@ never_fails(Context, call(Key, Args, _)) :-
     output_goal(Context, Goal, _).
 
 summary(Round, Call, Clauses, Answer, Harm) :-
-    Round = round(Context, Number, _),
+    round_context(Round, Context),
+    round_number(Round, Number),
     (   recall(Context, summary(Call), known(Last, Answer0, Harm0))
     ->  true
     ;   Last = never, Answer0 = none, Harm0 = false
@@ -165,18 +184,18 @@ summary(Round, Call, Clauses, Answer, Harm) :-
         Harm = Harm0
     ;   remember(Context, summary(Call), known(Number, Answer0, Harm0)),
         Call = _-Types,
-        new_walk(Round, Walk),
+        make_walk([round(Round)], Walk),
         foldl(clause_answer(Walk, Types), Clauses, Answer0, Answer),
-        ( arg(2, Walk, Harmed), Harmed == true -> Harm = true ; Harm = Harm0 ),
+        ( walk_harmed(Walk, true) -> Harm = true ; Harm = Harm0 ),
         (   Answer-Harm == Answer0-Harm0
         ->  true
         ;   remember(Context, summary(Call), known(Number, Answer, Harm)),
-            nb_setarg(3, Round, true)
+            nb_set_changed_of_round(true, Round)
         )
     ).
 
 clause_answer(Walk, Types, clause(Args0, Body0, _), Answer0, Answer) :-
-    Walk = walk(round(Context, _, _), _),
+    walk_context(Walk, Context),
     spend_on(Context, Args0),
     copy_term(Args0-Body0, Args-Body),
     findall(Found,
@@ -208,10 +227,9 @@ typed_builtin(between(Low, High, X), _, constrain(integer, X)) :-
     is_integer(Low),
     ( High == inf ; High == infinite ; is_integer(High) ),
     free_or_integer(X).
-typed_builtin(length(List, N), _,
-              (constrain(list(any), List), constrain(integer, N))) :-
+typed_builtin(length(List, N), _, (constrain(Closed, List), constrain(integer, N))) :-
     argument_types([List, N], [ListType, NType]),
-    memberchk(ListType, [free, partial, list(_)]),
+    memberchk(ListType-Closed, [free-list(free), partial-list(any), list(_)-free]),
     ( NType == free ; integer(N), N >= 0 ).
 typed_builtin(in(X, Domain), _, true) :-
     nonvar(Domain),

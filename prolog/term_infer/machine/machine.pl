@@ -16,11 +16,10 @@
               [ context_is_run/1, context_program/2, key_goal/3, key_meaning/3,
                 spend/2, spend_on/2
               ]).
-:- use_module(continuation, [overflow_passes/1, remainder/3]).
+:- use_module(continuation, [answers_pass/3, overflow_passes/1, remainder/3]).
 :- use_module(effects/constraints, [postponed_bounds/3]).
 :- use_module(effects/database, [changed_clause/4]).
 :- use_module(effects/bags, [bag_add/2, bag_items/2, new_bag/1, spoil_bag/1]).
-:- use_module(error_freedom, [error_free/2]).
 :- use_module(goals, [called_body/5, variable_goal/3]).
 :- use_module(holes,
               [decide/2, exact_unify/2, has_open_holes/1, make_hole/2, undecided/0]).
@@ -61,16 +60,21 @@ arrives there too or does not end.
 %   tabled(Call), and finds a Result or fails. At the body mark(Tag) it gets
 %   that, and may find a Result, proceed or fail. Options is
 %   options(Shared, Notes, Sequel): Shared holds the variables that may also
-%   occur in holes, and Sequel is `none` or a body to run after each answer,
-%   in which a cut stops the search. Fails if the search ends or stops
-%   without a Result.
+%   occur in holes, and Sequel is `none`, `query` if Call is the whole query,
+%   or a body to run after each answer, in which a cut stops the search.
+%   Fails if the search ends or stops without a Result.
 
 search(Context, Call, Watch, History, options(Shared, Notes, Sequel), Result) :-
     make_machine([ context(Context), watch(Watch), stop(give_up), shared(Shared),
                    notes(Notes), result(Result)
                  ],
                  Machine),
-    ( Sequel == none -> Frames = [] ; Frames = [sequel(Sequel, History)] ),
+    (   Sequel == none
+    ->  Frames = []
+    ;   Sequel == query
+    ->  Frames = [query]
+    ;   Frames = [sequel(Sequel, History)]
+    ),
     catch(opaque(Call, History, Frames, Machine), ti_refute(stopped), fail),
     !.
 
@@ -153,6 +157,8 @@ continue([Frame|Frames], Machine) :-
     frame(Frame, Frames, Machine).
 
 frame(exit, _, _).
+frame(query, _, Machine) :-
+    continue([], Machine).
 frame(goal(Body, Env), Frames, Machine) :-
     goal(Body, Env, Frames, Machine).
 frame(sequel(Body, History), Frames, Machine) :-
@@ -442,9 +448,9 @@ abandon(Split, Site, Frames, Machine) :-
     (   \+ context_is_run(Context),
         note_split(Machine, Split),
         overflow_passes(Frames),
-        remainder(Frames, Body, End),
-        error_free(Context, Body)
-    ->  machine_notes(Machine, Notes),
+        answers_pass(Context, true, Frames)
+    ->  remainder(Frames, _, End),
+        machine_notes(Machine, Notes),
         nb_set_skipped_of_notes(true, Notes),
         (   End = collect(Bag)
         ->  spoil_bag(Bag)

@@ -34,7 +34,9 @@ modelled(dcg_basics, [blanks/2, whites/2, integer/3]).
 modelled(error, [must_be/2, is_of_type/2]).
 modelled(read_util, [read_line_to_string/2, read_line_to_codes/2]).
 modelled(dif,   [dif/2]).
-modelled(clpfd, [(#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2, (in)/2]).
+modelled(clpfd, [ (#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2, (in)/2,
+                  (ins)/2, all_different/1, all_distinct/1, sum/3, label/1
+                ]).
 
 %!  constraint_key(+Key) is semidet.
 %

@@ -1,5 +1,6 @@
 :- module(ti_types,
-          [ term_type/2,                % @Term, -Type
+          [ with_constraints/1,         % :Goal
+            term_type/2,                % @Term, -Type
             argument_types/2,           % @Args, -Types
             constrain/2,                % +Type, ?Term
             may_bind/1,                 % ?Term
@@ -7,24 +8,59 @@
             type_join/3,                % +A, +B, -Join
             typed_copy/2                % @Term, -Copy
           ]).
-:- use_module(library(apply), [include/3, maplist/2, maplist/4, partition/4]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3, maplist/5, partition/4]).
+:- use_module(library(lists), [append/2, member/2]).
 :- use_module(holes, [has_open_holes/1, hole/2, list_hole/3]).
+
+:- meta_predicate with_constraints(0).
 
 /** <module> Terms whose variables have types
 
-Just enough is known about a term to rule out the common errors:
+Just enough is known about a term to rule out the common errors. These types
+stay true whatever is bound later:
 
   - `integer`; list(Type), a closed list; `none`, no term, so that `[]` is a
-    list(none); and `any`. These stay true whatever is bound later.
-  - `free`: an unbound variable that nothing else can reach.
-  - `partial`: a closed list, or one that ends in such a variable.
+    list(none); and `any`.
 
-A variable without an attribute is free. A free or partial one becomes `any` as
-soon as it may be part of what another typed variable stands for.
+These hold only of variables that nothing else can reach, and give way to `any`
+as soon as one may be part of what another typed variable stands for:
+
+  - `free`, an unbound variable; list(free), a list of such; and `partial`, a
+    closed list or one that ends in such a variable.
+
+A variable without an attribute is free. The last two types are for a variable
+of library(clpfd), or the integer that it has become:
+
+  - `constrained`, and `finite` if its domain is.
+
+Binding one to anything but an integer raises an error. So where one would meet
+another type, or be lost in `any`, the whole analysis is given up.
 */
 
 attr_unify_hook(Type, Term) :-
     constrain(Type, Term).
+
+%!  with_constraints(:Goal) is semidet.
+%
+%   Runs Goal once, and fails if that loses track of a constrained variable.
+
+with_constraints(Goal) :-
+    catch(Goal, ti_types(lost), fail),
+    !.
+
+% Nothing of Type is constrained.
+plain(Type) :-
+    (   ( Type == constrained ; Type == finite )
+    ->  throw(ti_types(lost))
+    ;   Type = list(Element)
+    ->  plain(Element)
+    ;   true
+    ).
+
+plain_term(Term) :-
+    term_attvars(Term, Variables),
+    forall(( member(Variable, Variables), get_attr(Variable, ti_types, Type) ),
+           plain(Type)).
 
 %!  constrain(+Type, ?Term) is semidet.
 %
@@ -51,6 +87,10 @@ constrain(partial, Term) :-
     ).
 constrain(integer, Term) :-
     integer(Term).
+constrain(constrained, Term) :-
+    ( integer(Term) -> true ; plain(constrained) ).
+constrain(finite, Term) :-
+    constrain(constrained, Term).
 constrain(list(Type), Term) :-
     (   Term == []
     ->  true
@@ -79,31 +119,78 @@ typed_unify(X, Y) :-
     ;   may_bind(X-Y)
     ).
 
-type_meet(partial, Type, Type) :- !.
-type_meet(Type, partial, Type) :- !.
-type_meet(any, Type, Type) :- !.
-type_meet(Type, any, Type) :- !.
-type_meet(integer, integer, integer) :- !.
-type_meet(list(A), list(B), list(Type)) :- !, type_meet(A, B, Type).
-type_meet(_, _, none).
+type_meet(A, B, Meet) :-
+    (   meet(A, B, Found)
+    ->  Meet = Found
+    ;   meet(B, A, Found)
+    ->  Meet = Found
+    ;   plain(A),
+        plain(B),
+        Meet = none
+    ).
+
+meet(Type, Type, Type).
+meet(none, _, none).
+meet(free, Type, Type).
+meet(list(A), list(B), list(Type)) :-
+    type_meet(A, B, Type).
+meet(Unknown, Type, Meet) :-
+    memberchk(Unknown, [any, partial]),
+    plain(Type),
+    shared(Type, Meet).
+meet(A, B, A) :-
+    narrower(A, B).
+
+shared(Type, Shared) :-
+    (   Type == list(free)
+    ->  Shared = list(any)
+    ;   ( Type == partial ; Type == free )
+    ->  Shared = any
+    ;   Shared = Type
+    ).
+
+narrower(integer, finite).
+narrower(integer, constrained).
+narrower(finite, constrained).
 
 %!  type_join(+A, +B, -Join) is det.
 
-type_join(none, Type, Type) :- !.
-type_join(Type, none, Type) :- !.
-type_join(Type, Type, Type) :- !.
-type_join(list(A), list(B), list(Type)) :- !, type_join(A, B, Type).
-type_join(A, B, partial) :- list_like(A), list_like(B), !.
-type_join(_, _, any).
+type_join(A, B, Join) :-
+    (   \+ ( A = list(_), B = list(_) ),
+        A \== B,
+        list_like(A),
+        list_like(B)
+    ->  plain(A),
+        plain(B),
+        Join = partial
+    ;   element_join(A, B, Join)
+    ).
 
 list_like(free).
 list_like(partial).
 list_like(list(_)).
 
+element_join(A, B, Join) :-
+    (   ( join(A, B, Found) ; join(B, A, Found) )
+    ->  Join = Found
+    ;   plain(A),
+        plain(B),
+        Join = any
+    ).
+
+join(Type, Type, Type).
+join(none, Type, Type).
+join(list(A), list(B), list(Type)) :-
+    element_join(A, B, Type).
+join(A, B, B) :-
+    narrower(A, B).
+join(free, Type, constrained) :-
+    ( Type == finite ; Type == constrained ).
+
 %!  term_type(@Term, -Type) is det.
 %
-%   Type is not `free` or `partial`, and has lists at most two deep, so that there are
-%   finitely many.
+%   Type is none of those that may give way. It has lists at most two deep, so
+%   that there are finitely many.
 
 term_type(Term, Type) :-
     term_type(Term, 2, Type).
@@ -117,46 +204,48 @@ term_type(Term, Depth, Type) :-
         Inner is Depth - 1,
         element_type(Term, Inner, none, Element)
     ->  Type = list(Element)
-    ;   Type = any
+    ;   plain_term(Term),
+        Type = any
     ).
 
 element_type(List, Depth, Type0, Type) :-
     (   var(List)
     ->  get_attr(List, ti_types, list(Known)),
         shallow(Known, Depth, Rest),
-        type_join(Type0, Rest, Type)
+        element_join(Type0, Rest, Type)
     ;   List == []
     ->  Type = Type0
     ;   List = [Head|Tail],
         term_type(Head, Depth, HeadType),
-        type_join(Type0, HeadType, Type1),
+        element_join(Type0, HeadType, Type1),
         element_type(Tail, Depth, Type1, Type)
     ).
 
-shallow(list(Element0), Depth, Type) :-
-    !,
-    (   Depth > 0
-    ->  Inner is Depth - 1,
-        shallow(Element0, Inner, Element),
-        Type = list(Element)
-    ;   Type = any
+shallow(Type0, Depth, Type) :-
+    (   Type0 = list(Element0)
+    ->  (   Depth > 0
+        ->  Inner is Depth - 1,
+            shallow(Element0, Inner, Element),
+            Type = list(Element)
+        ;   plain(Element0),
+            Type = any
+        )
+    ;   shared(Type0, Type)
     ).
-shallow(partial, _, any) :-
-    !.
-shallow(Type, _, Type).
 
 %!  argument_types(@Args, -Types) is det.
 %
-%   As term_type/2 for each of Args, but `free` or `partial` for one that ends
-%   in such a variable, if that occurs nowhere else in Args.
+%   As term_type/2 for each of Args, but with the types that may give way where
+%   the variables that they are about occur nowhere else in Args.
 
 argument_types(Args, Types) :-
     maplist(list_parts, Args, Elements, Ends),
+    append([Ends|Elements], Parts),
     % Given the terms themselves, term_singletons/2 would unfold their sharing.
-    partition(var, Ends, Bare, Others),
-    term_variables(Elements-Others, Inner, Bare),
+    partition(var, Parts, Bare, Others),
+    term_variables(Others, Inner, Bare),
     term_singletons(Inner, Singletons),
-    maplist(argument_type(Singletons), Args, Ends, Types).
+    maplist(argument_type(Singletons), Args, Elements, Ends, Types).
 
 list_parts(List, Elements, End) :-
     (   nonvar(List),
@@ -167,13 +256,26 @@ list_parts(List, Elements, End) :-
         End = List
     ).
 
-argument_type(Singletons, Arg, End, Type) :-
-    (   var(End),
-        ( get_attr(End, ti_types, Known) -> Known == partial ; Known = free ),
-        include(==(End), Singletons, [_])
-    ->  ( Arg == End -> Type = Known ; Type = partial )
+argument_type(Singletons, Arg, Elements, End, Type) :-
+    (   member(Open, [free, partial]),
+        private(Singletons, Open, End)
+    ->  plain_term(Elements),
+        ( Elements == [] -> Type = Open ; Type = partial )
+    ;   (   ( End == [] ; get_attr(End, ti_types, list(none)) )
+        ->  Elements \== []
+        ;   private(Singletons, list(free), End)
+        ),
+        maplist(private(Singletons, free), Elements)
+    ->  Type = list(free)
     ;   term_type(Arg, Type)
     ).
+
+private(Singletons, Type, Variable) :-
+    var(Variable),
+    ( get_attr(Variable, ti_types, Known) -> Known == Type ; Type == free ),
+    member(Singleton, Singletons),
+    Singleton == Variable,
+    !.
 
 %!  typed_copy(@Term, -Copy) is det.
 %

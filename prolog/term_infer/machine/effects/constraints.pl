@@ -1,17 +1,20 @@
 :- module(ti_decided_constraints,
           [ constraint_goal/3,          % +Context, @Constraint, -Goal
+            typed_constraint/2,         % @Constraint, -Effect
             postponed_bounds/3          % +Context, @Body, -Reordered
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../builtins/tables', [constraint_comparison/2, constraint_term/1]).
 :- use_module('../context', [key_goal/3, key_meaning/3, spend/2]).
 :- use_module('../holes', [free_variable/1, term_form/2]).
+:- use_module('../types', [argument_types/2, constrain/2]).
 
 /** <module> Constraints of library(clpfd) in a refutation
 
 A refutation has no constraint store. It follows a constraint that is decided
-when it is posted, and bounds that only wait for length/2 to count.
+when it is posted, and bounds that only wait for length/2 to count. Of others it
+may know that they raise no error.
 */
 
 %!  constraint_goal(+Context, @Constraint, -Goal) is semidet.
@@ -58,6 +61,74 @@ known_integer(Term, Context) :-
     ->  true
     ;   constraint_term(Term),
         forall(arg(_, Term, Arg), known_integer(Arg, Context))
+    ).
+
+%!  typed_constraint(@Constraint, -Effect) is semidet.
+%
+%   Constraint, whose variables have the types of types.pl, raises no error.
+%   Calling Effect gives them the types that they have afterwards.
+
+typed_constraint(Constraint, ti_decided_constraints:maplist(assume, Facts)) :-
+    phrase(posted(Constraint), Facts).
+
+assume(Type-Term) :-
+    constrain(Type, Term).
+
+posted(in(X, Domain)) -->
+    variable(X),
+    domain(Domain, Type),
+    [Type-X].
+posted(ins(Xs, Domain)) -->
+    variables(Xs),
+    domain(Domain, Type),
+    [list(Type)-Xs].
+posted(all_different(Xs)) -->
+    variables(Xs).
+posted(all_distinct(Xs)) -->
+    variables(Xs).
+posted(sum(Xs, Name, Total)) -->
+    { atom(Name), constraint_comparison(Name, _) },
+    variables(Xs),
+    expression(Total).
+posted(label(Xs)) -->
+    { argument_types([Xs], [list(Type)]),
+      memberchk(Type, [none, integer, finite])
+    },
+    [list(integer)-Xs].
+posted(Constraint) -->
+    { Constraint =.. [Name, X, Y],
+      constraint_comparison(Name, _)
+    },
+    expression(X),
+    expression(Y).
+
+variable(X) -->
+    { argument_types([X], [Type]),
+      memberchk(Type, [free, integer, finite, constrained])
+    },
+    [constrained-X].
+
+variables(Xs) -->
+    (   { nonvar(Xs), Xs = [X|Others] }
+    ->  variable(X),
+        variables(Others)
+    ;   { argument_types([Xs], [list(Type)]),
+          memberchk(Type, [none, free, integer, finite, constrained])
+        },
+        [list(constrained)-Xs]
+    ).
+
+domain(Domain, finite) -->
+    { nonvar(Domain),
+      Domain = '..'(Low, High),
+      argument_types([Low, High], [integer, integer])
+    }.
+
+expression(Term) -->
+    (   { constraint_term(Term) }
+    ->  { Term =.. [_|Args] },
+        foldl(expression, Args)
+    ;   variable(Term)
     ).
 
 %!  postponed_bounds(+Context, @Body, -Reordered) is semidet.
