@@ -97,6 +97,14 @@ sound(declared_polling_with_a_state,
        work(S) :- ( job(J) -> T = [J|S] ; T = S ), work(T).").
 sound(failure_driven_service,
       "%! serve is det.\nserve :- repeat, writeln(tick), fail.\ngo :- serve.").
+sound(retry, "%! pick(+K, -X) is det.\npick(K, X) :- top(K, N), X is random(N), X > 1, !.
+              pick(K, X) :- pick(K, X).\ntop(die, 6).").
+sound(list_that_an_unknown_goal_binds,
+      "all(S) :- elsewhere(L), findall(X, member(X, L), S).").
+sound(malformed_input,
+      "add(1, [v(X)|T], T, X) :- !.
+       add(N, A, C, X+Y) :- P is N >> 1, Q is N-P, half(P, A, B, X), add(Q, B, C, Y).
+       half(0, A, A, 0) :- !.\nhalf(N, A, B, X) :- add(N, A, B, X).").
 sound(goal_of_the_caller, "%! twice(:Goal).\ntwice(G) :- call(G), call(G).").
 sound(grammar_that_lists_a_tree,
       "tips(t(X)) --> [X].\ntips(n(L, R)) --> tips(L), tips(R).").

@@ -42,10 +42,14 @@ call_findings(Prover, Key, Findings) :-
 
 % Ahead is `cut` if something in the clause may take only the first answers,
 % `all` if they are collected, and otherwise `none`.
-clause_call(clause(Args0, Body0, _), Call, Ahead) :-
+clause_call(clause(Args0, Body0, origin(_, _, Names0)), Call, Ahead) :-
     Body0 \== true,
-    copy_term(Args0-Body0, Args-Body),
+    copy_term(Args0-Body0-Names0, Args-Body-Names),
     used(Args),
+    (   body_goal(Body, unknown(_, _))
+    ->  used(Names)                     % An unknown goal does not show its own.
+    ;   true
+    ),
     body_call(Body, none, Call, Ahead).
 
 used(Term) :-

@@ -94,7 +94,8 @@ always_loops(Prover, Key, Args, Hang) :-
 %
 %   The loop is written to go on for ever. It is driven by repeat/0 in a clause
 %   with no cut. Or it has no arguments or no other clause, and polls a dynamic
-%   predicate that another thread may change.
+%   predicate that another thread may change. Or it is a clause that only tries
+%   again, after one that commits if its goals succeed.
 
 serves(Prover, Refutation) :-
     prover_program(Prover, Program),
@@ -110,6 +111,10 @@ serves(Prover, Refutation) :-
         body_goal(Body, call(Called, _, _)),
         program_definition(Program, Called, clauses(Properties, _)),
         memberchk(dynamic, Properties)
+    ;   Body = call(Key, Again, Site),
+        Again == Args,
+        member(clause(_, and(call(_, _, _), Rest), _), Clauses),
+        body_goal(Rest, cut(_))
     ),
     !.
 

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(assoc), [get_assoc/3]).
-:- use_module(library(lists), [append/3, member/2, nth1/4]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, nth1/4]).
 :- use_module(library(occurs), [contains_var/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../builtins/tables', [comparison/1]).
@@ -13,7 +13,7 @@
 :- use_module('../prove/prover', [prover_program/2]).
 :- use_module('../refute/refutation',
               [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
-                refutation_loop/4, refutation_query/3
+                refutation_loop/4, refutation_query/3, refutation_set/2
               ]).
 :- use_module(evidence,
               [ falls_silent/2, generates/3, has_answer/3, plainly_ends/2,
@@ -94,15 +94,16 @@ is_fault(Subject, Reading, Refutation) :-
 unintended(parser, subject(Prover, _, Key, _), _, Witness) :-
     ( \+ ends_for_a_tree(Prover, Key) ; has_answer(Prover, Key, Witness) ).
 unintended(recogniser, subject(Prover, _, Key, _), Refutation, Witness) :-
-    ( stands_still(Refutation, Witness) ; has_answer(Prover, Key, Witness) ).
+    ( stands_still(Prover, Refutation, Witness) ; has_answer(Prover, Key, Witness) ).
 unintended(test, Subject, Refutation, Witness) :-
+    Subject = subject(Prover, _, _, _),
     (   Witness = [_],
-        stands_still(Refutation, Witness)
+        stands_still(Prover, Refutation, Witness)
     ;   answers_and_loops(Subject, Refutation, Witness)
     ).
 unintended(function, Subject, Refutation, Witness) :-
-    Subject = subject(_, Component, _, Clauses),
-    (   stands_still(Refutation, Witness),
+    Subject = subject(Prover, Component, _, Clauses),
+    (   stands_still(Prover, Refutation, Witness),
         \+ recurses_on_last(Component, Clauses)
     ;   ( counts(Subject) ; walks_facts(Subject) )
     ->  answers_and_loops(Subject, Refutation, Witness)
@@ -110,10 +111,28 @@ unintended(function, Subject, Refutation, Witness) :-
 
 % The same call comes back before any answer. That is excused at zero and
 % below, where the domain of many a function has ended.
-stands_still(Refutation, Witness) :-
+stands_still(Prover, Refutation, Witness) :-
     refutation_loop(Refutation, _, _, repeats),
     refutation_hang(Refutation, before_answers),
-    \+ ( member(Number, Witness), integer(Number), Number =< 0 ).
+    \+ ( member(Number, Witness), integer(Number), Number =< 0 ),
+    \+ malformed(Prover, Refutation).
+
+% A clause is meant for a constant that the looping call has, but another
+% argument is not of the form that it takes.
+malformed(Prover, Refutation) :-
+    prover_program(Prover, Program),
+    refutation_chain(Refutation, [Key-_|_]),
+    refutation_set(Refutation, calls(Goal, _)),
+    strip_module(Goal, _, Call),
+    Call =.. [_|Args],
+    program_definition(Program, Key, clauses(_, Clauses)),
+    member(clause(Head, _, _), Clauses),
+    Head \= Args,
+    nth1(N, Head, Constant),
+    atomic(Constant),
+    nth1(N, Args, Arg),
+    Arg == Constant,
+    !.
 
 % A clause that takes apart its last argument, and no other, has an input there.
 recurses_on_last(Component, Clauses) :-
@@ -125,13 +144,19 @@ recurses_on_last(Component, Clauses) :-
     get_assoc(Key, Component, _).
 
 % It is no fault in a generator: one that gives ever new answers when some
-% argument of a test is left open, or that counts and goes on answering.
+% argument of a test is left open, or that goes on answering with more than
+% its own facts.
 answers_and_loops(Subject, Refutation, Witness) :-
-    Subject = subject(Prover, _, Key, _),
+    Subject = subject(Prover, _, Key, Clauses),
     has_answer(Prover, Key, Witness),
     (   walks_facts(Subject)
     ->  true
-    ;   ( counts(Subject) -> falls_silent(Prover, Refutation) ; true ),
+    ;   (   \+ counts(Subject),
+            member(clause(Fact, true, _), Clauses),
+            ground(Fact)
+        ->  true
+        ;   falls_silent(Prover, Refutation)
+        ),
         \+ ( ground(Witness),
              nth1(N, Witness, _, Others),
              nth1(N, Opened, _, Others),
