@@ -6,16 +6,18 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2, nth0/3, nth0/4, reverse/2]).
-:- use_module(library(ordsets), [ord_intersection/3]).
+:- use_module(library(ordsets), [ord_intersection/3, ord_subtract/3]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../base/memo', [with_memo/2]).
+:- use_module('../base/memo', [memo_entry/3, with_memo/2]).
 :- use_module('../base/steps', [new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_component/3, key_arity/2]).
 :- use_module('../ir/modes',
               [maximal_unproved/4, mode_covers/2, mode_positions/2, positions_mode/3]).
 :- use_module('../specialise/entry', [mode_insts/5]).
 :- use_module('../specialise/known',
-              [forget_attempts/2, known_failure/4, known_proof/4, remember_attempt/4]).
+              [ forget_attempts/2, known_proof/4, own_failure/3, remember_attempt/4,
+                remember_stuck/4
+              ]).
 :- use_module('../specialise/prover_state',
               [prover_flat/2, prover_memoised/4, prover_setting/2]).
 :- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
@@ -39,8 +41,24 @@ and of no others.
 
 refined_modes(Prover, Key, Modes0, Modes) :-
     forget_attempts(Prover, Key),
-    with_attempts(Prover, Key, Attempts, search(Attempts, Modes0, [], Found)),
+    with_attempts(Prover, Key, Attempts,
+                  (   search(Attempts, Modes0, [], Found),
+                      warn_component(Attempts)
+                  )),
     sort(Found, Modes).
+
+% The other predicates of the component would fail on the same loops.
+warn_component(attempts(Prover, Key, _, Shared)) :-
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component([First|_], _)),
+    findall(Other-Insts-Why,
+            (   memo_entry(Shared, stuck(Other, Insts), Why),
+                Other \== Key,
+                flat_component(Flat, Other, component([First|_], _))
+            ),
+            Found),
+    sort(Found, Stuck),
+    forall(member(Other-Insts-Why, Stuck), remember_stuck(Prover, Other, Insts, Why)).
 
 :- meta_predicate with_attempts(+, +, -, 0).
 
@@ -99,30 +117,33 @@ ruled_out(Failed, Mode) :-
     mode_covers(Mode, Stronger),
     !.
 
-% A weaker mode that costs much more than Proof did is put off, since the search
-% comes back to it with the steps that are left.
+% Mostly the arguments that were measured are all that a proof needs. A weaker mode
+% that costs much more than Proof did is put off. The search comes back to it, as
+% it does to those that lack a measured argument.
 generalised(Attempts, Cost, Proof, Mode-Failed0, Result) :-
     budget(weaker_mode, Extra),
     Limit is 2 * Cost + Extra,
-    measured_mode(Mode, Proof, Measured),
-    prefer(Attempts, Limit, Measured, Mode-Failed0, Start-Failed),
-    mode_positions(Start, Positions),
-    reverse(Positions, Backwards),
-    foldl(generalise(Attempts, Limit), Backwards, Start-Failed, Result).
-
-% Mostly the arguments that were measured are all that a proof needs. With none,
-% the first is the likeliest input.
-measured_mode(Mode, Proof, Measured) :-
-    measured_positions(Proof, Positions),
     mode_positions(Mode, Bound),
-    ord_intersection(Bound, Positions, Both),
+    likely_inputs(Proof, Bound, Inputs),
+    length(Mode, Arity),
+    positions_mode(Arity, Inputs, Least),
+    prefer(Attempts, Limit, Least, Mode-Failed0, Start-Failed),
+    mode_positions(Start, Positions),
+    ord_subtract(Positions, Inputs, Others),
+    (   Others = [_,_|_]
+    ->  reverse(Others, Backwards),
+        foldl(generalise(Attempts, Limit), Backwards, Start-Failed, Result)
+    ;   Result = Start-Failed
+    ).
+
+likely_inputs(Proof, Bound, Inputs) :-
+    measured_positions(Proof, Measured),
+    ord_intersection(Bound, Measured, Both),
     (   Both == [],
         Bound = [First|_]
-    ->  Kept = [First]
-    ;   Kept = Both
-    ),
-    length(Mode, Arity),
-    positions_mode(Arity, Kept, Measured).
+    ->  Inputs = [First]
+    ;   Inputs = Both
+    ).
 
 generalise(Attempts, Limit, Position, Mode0-Failed0, Result) :-
     replaced(Position, Mode0, f, Weaker),
@@ -181,7 +202,7 @@ inferred_proof(Prover, Key, Mode, Proof) :-
 %   that of a predicate that it calls.
 
 refinement_exhausted(Prover, Key) :-
-    known_failure(Prover, Key, _, Why),
+    own_failure(Prover, Key, Why),
     memberchk(Why, [steps, too_large, callee(steps), callee(too_large)]),
     !.
 

@@ -11,7 +11,7 @@
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../analysis/reasons', [mode_reasons/4]).
 :- use_module('../base/budgets', [budget/2]).
-:- use_module('../base/memo', [with_memo/2]).
+:- use_module('../base/memo', [memo_put/3, with_memo/2]).
 :- use_module('../base/steps', [give_up/1, new_steps/2, steps_left/2, within_steps/4]).
 :- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
@@ -19,8 +19,8 @@
 :- use_module('../rank/scc_decomposition', [group_ends//2]).
 :- use_module('../rank/invariants', [flow_may_tell/2]).
 :- use_module('../specialise/context',
-              [ add_note/2, context_note/2, context_prover/2, could_go_deeper/1,
-                new_context/3, not_worth_trying/4
+              [ add_note/2, context_counter/2, context_note/2, context_prover/2,
+                context_shared/2, could_go_deeper/1, new_context/3, not_worth_trying/4
               ]).
 :- use_module('../specialise/entry',
               [entry_assumes/1, entry_call/3, insts_entry/3, question_entry/3,
@@ -31,7 +31,7 @@
               [prover_abstraction/2, prover_flat/2, prover_model/2, prover_setting/2]).
 :- use_module('../specialise/residual',
               [residual_node/4, residual_program/4, residual_steps/2]).
-:- use_module('../specialise/step', [step_from/2, steps_cycles/2]).
+:- use_module('../specialise/step', [step_from/2, steps_cycles/2, steps_nodes/2]).
 :- use_module('../specialise/symbolic/instantiation', [variables_insts/2]).
 :- use_module('../specialise/symbolic/primitives', [contract_ends/2]).
 
@@ -44,8 +44,8 @@ The outcome of an attempt is proved(Proof) or unproved(Why). Why is `steps` if t
 budget ran out, and callee(Cause) where a callee's own attempt had failed.
 A proof is a plain term with these fields:
 
-  - entry, callees
-    What was proved, and whether inference's results were used.
+  - entry, effort, callees
+    What was proved, with what effort, and whether inference's results were used.
   - reasons
     For each loop, the technique, the norm and the ranking function.
   - used
@@ -54,7 +54,7 @@ A proof is a plain term with these fields:
     `true` if the proof may rest on the caller's numbers being integers.
 */
 
-:- record proof(entry, callees, reasons=[], used=[], integers=false).
+:- record proof(entry, effort, callees, reasons=[], used=[], integers=false).
 
 %!  question_refined(+Prover, +Question, +Callees, -Outcome) is det.
 %
@@ -64,13 +64,13 @@ A proof is a plain term with these fields:
 
 question_refined(Prover, Question, Callees, Outcome) :-
     question_entry(Prover, Question, Entry),
-    thorough_outcome(Prover, Callees, Entry, Outcome).
+    fresh_outcome(Prover, thorough-question, Callees, Entry, Outcome).
 
-thorough_outcome(Prover, Callees, Entry, Outcome) :-
-    budget(question, Limit),
+fresh_outcome(Prover, Effort-Budget, Callees, Entry, Outcome) :-
+    budget(Budget, Limit),
     new_steps(Limit, Counter),
     with_memo(Shared,
-              outcome([ prover(Prover), counter(Counter), effort(thorough),
+              outcome([ prover(Prover), counter(Counter), effort(Effort),
                         callees(Callees), shared(Shared)
                       ],
                       Entry, Outcome)).
@@ -92,7 +92,8 @@ outcome(Fields, Entry, Outcome) :-
     pattern_insts(Pattern, Insts),
     prover_model(Prover, Program),
     program_definition(Program, Key, Definition),
-    make_proof([entry(Entry), callees(Callees)], Empty),
+    memberchk(effort(Effort), Fields),
+    make_proof([entry(Entry), effort(Effort), callees(Callees)], Empty),
     (   known_to_end(Prover, Callees, Key, Insts, Why)
     ->  relying_on([Why], Prover, false, Empty, Proof),
         Outcome = proved(Proof)
@@ -142,6 +143,8 @@ levels(Level, Fields, Empty, Outcome) :-
             ->  Outcome = unproved(steps)
             ;   Outcome = Later
             )
+        ;   context_note(Context, retried(Cause))
+        ->  Outcome = unproved(Cause)
         ;   % A comparison that was forgotten may be of the program's own integers.
             Why == unranked,
             context_note(Context, fractions)
@@ -204,8 +207,27 @@ ranked(Context, Residual, Reasons) :-
     ;   link(Residual, Steps, Linked),
         residual_steps(Linked, Kept),
         steps_cycles(Kept, Groups),
-        foldl(group_ends(Linked), Groups, Reasons, [])
+        foldl(ranked_group(Context, Linked), Groups, Reasons, [])
     ).
+
+ranked_group(Context, Residual, Group, Reasons0, Reasons) :-
+    context_counter(Context, Counter),
+    within_steps(Counter, inf, group_ends(Residual, Group, Reasons0, Reasons), Status),
+    (   Status = gave_up(Why)
+    ->  note_stuck(Context, Residual, Group, Why),
+        give_up(Why)
+    ;   true
+    ).
+
+note_stuck(Context, Residual, Group, Why) :-
+    context_shared(Context, Shared),
+    steps_nodes(Group, Nodes),
+    forall(( Why \== visits,
+             member(Node, Nodes),
+             residual_node(Residual, Node, Key, Pattern),
+             pattern_insts(Pattern, Insts)
+           ),
+           memo_put(Shared, stuck(Key, Insts), Why)).
 
 worth_ranking(Context, Residual, Group) :-
     (   member(Step, Group),
@@ -256,7 +278,9 @@ refinement_assumes_integers(Prover, Proof) :-
     proof_entry(Proof, Entry),
     proof_callees(Proof, Callees),
     unassuming_entry(Entry, Plain),
-    thorough_outcome(Prover, Callees, Plain, Outcome),
+    proof_effort(Proof, Effort),
+    memberchk(Effort-Budget, [thorough-question, quick-without_integers]),
+    fresh_outcome(Prover, Effort-Budget, Callees, Plain, Outcome),
     Outcome = unproved(_).
 
 %!  refinement_reasons(+Prover, +Proof, -Reasons) is det.

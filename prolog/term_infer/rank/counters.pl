@@ -1,5 +1,6 @@
 :- module(ti_counters,
-          [ link/3                      % +Residual0, +Steps, -Residual
+          [ link/3,                     % +Residual0, +Steps, -Residual
+            compares/1                  % @Goal
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -72,6 +73,10 @@ forgets_a_descent(Steps0, Steps) :-
     Fact =.. [_, A, B],
     ( A-B == value(Before)-value(After) ; B-A == value(Before)-value(After) ),
     !.
+
+%!  compares(@Goal) is semidet.
+%
+%   The flat Goal compares values.
 
 compares(holds(Fact)) :-
     (   Fact = either([First|_], _)

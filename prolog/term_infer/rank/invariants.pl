@@ -42,7 +42,8 @@ sharper_mapping(Residual, Steps, Mapping0, Mapping) :-
     residual_steps(Residual, All),
     steps_to(All, Ends, Leading),
     length(Leading, Count),
-    Cost is 15 * Count,
+    foldl(add_goals, Leading, 0, Goals),
+    Cost is 10 * Count + 3 * Goals,
     residual_spend(Residual, Cost),
     steps_nodes(Leading, Nodes),
     mapping_abstraction(Mapping0, Abstraction),
@@ -68,6 +69,11 @@ sharper_mapping(Residual, Steps, Mapping0, Mapping) :-
     ;   Invariants = Least
     ),
     with_invariants(Wider, Nodes, Invariants, Mapping).
+
+add_goals(Step, Count0, Count) :-
+    step_goals(Step, Goals),
+    length(Goals, Length),
+    Count is Count0 + Length.
 
 with_invariants(Mapping0, Nodes, Polyhedra, Mapping) :-
     pairs_keys_values(Pairs, Nodes, Polyhedra),

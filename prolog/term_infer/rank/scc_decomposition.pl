@@ -22,6 +22,7 @@
 :- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
 :- use_module(cases, [split_by_cases/4]).
 :- use_module(collected, [through_solutions/4]).
+:- use_module(counters, [compares/1]).
 :- use_module(invariants, [flow_may_tell/2, sharper_mapping/4]).
 :- use_module(level_mapping,
               [leave_open_terms/2, mapping_is_blind/2, new_mapping/5, open_mapping/4]).
@@ -175,7 +176,7 @@ has_failed_before(Residual, [Step|_]) :-
     residual_node(Residual, Node, Key, Pattern),
     pattern_insts(Pattern, Insts),
     residual_prover(Residual, Prover),
-    known_failure(Prover, Key, Insts, _).
+    known_failure(Prover, Key, Insts, unranked).
 
 ranks(Residual, Steps, Sight, Left, Reasons, Name-Norm) :-
     new_mapping(Residual, Name, Norm, Steps, Plain),
@@ -206,26 +207,31 @@ uses_values(Residual, Steps) :-
     residual_entry(Residual, Entry),
     residual_node(Residual, Entry, Key, _),
     reaches_feature(Prover, Key, arithmetic),
-    steps_nodes(Steps, Nodes),
-    residual_steps(Residual, All),
-    steps_to(All, Nodes, Leading),
-    member(Step, Leading),
-    tells_of_values(Step),
+    (   is_thorough(Residual)
+    ->  steps_nodes(Steps, Nodes),
+        residual_steps(Residual, All),
+        steps_to(All, Nodes, Leading),
+        member(Step, Leading),
+        tells_of_values(Step)
+    ;   member(Step, Steps),
+        tests_values(Step)
+    ),
     !.
 
 tells_of_values(Step) :-
-    (   step_fact(Step, Fact),
-        (   Fact = evaluates(_, _)
-        ;   Fact = either(_, _)
-        ;   compound(Fact),
-            arg(1, Fact, Left),
-            subsumes_term(value(_), Left)
-        )
-    ;   step_goals(Step, Goals),
-        memberchk(answer(residual(_):_, _), Goals)
+    (   tests_values(Step)
+    ;   step_fact(Step, evaluates(_, _))
     ;   step_args(Step, Args),
         member(Arg, Args),
         integer(Arg)
+    ).
+
+tests_values(Step) :-
+    step_goals(Step, Goals),
+    member(Goal, Goals),
+    (   compares(Goal)
+    ;   Goal = answer(residual(_):_, _),
+        step_fact(Step, integer(_))
     ).
 
 reached_from_outside(Residual, Steps) :-

@@ -2,6 +2,7 @@
           [ new_context/3,              % +Fields, +Key, -Context
             context_prover/2,           % +Context, -Prover
             context_program/2,          % +Context, -Program
+            context_counter/2,          % +Context, -Counter
             context_level/2,            % +Context, -Level
             context_effort/2,           % +Context, -Effort
             context_hooks/2,            % +Context, -Hooks
@@ -23,7 +24,7 @@
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo',
               [memo_add/2, memo_entry/3, memo_get/3, memo_put/3, new_memo/1]).
-:- use_module('../base/steps', [give_up/1, spend/2]).
+:- use_module('../base/steps', [give_up/1, spend/2, steps_spent/2]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module(exits, [exit_insts/4]).
 :- use_module(known, [known_failure/4, known_to_end/5]).
@@ -57,6 +58,7 @@ arguments are the pattern's variables. The caller sets these fields:
 
 %!  context_prover(+Context, -Prover) is det.
 %!  context_program(+Context, -Program) is det.
+%!  context_counter(+Context, -Counter) is det.
 %!  context_level(+Context, -Level) is det.
 %!  context_effort(+Context, -Effort) is det.
 %!  context_hooks(+Context, -Hooks) is det.
@@ -134,11 +136,29 @@ not_worth_trying(Context, Key, pattern(_, Insts), Step) :-
     context_prover(Context, Prover),
     \+ reaches_feature(Prover, Key, tabled).
 
+keep_trying(Context) :-
+    context_table(Context, Table),
+    (   memo_get(Table, retry, Limit-Why),
+        context_counter(Context, Counter),
+        steps_spent(Counter, Spent),
+        Spent > Limit
+    ->  give_up(Why)
+    ;   true
+    ).
+
 %!  could_go_deeper(+Context) is semidet.
 %
-%   The level `deep` would make more nodes.
+%   The level `deep` would make more nodes, and is worth the effort.
 
 could_go_deeper(Context) :-
+    (   context_effort(Context, thorough)
+    ->  true
+    ;   \+ context_note(Context, retried(_)),
+        context_table(Context, Table),
+        memo_get(Table, nodes, Count),
+        budget(deepened_nodes, Most),
+        Count =< Most
+    ),
     context_prover(Context, Prover),
     context_note(Context, relied(Why)),
     arg(1, Why, Key),
@@ -199,6 +219,7 @@ call_node(Context, Wanted, Args, Earlier, Node, Actuals) :-
     ->  true
     ;   call_pattern(precision(0, false, Free), [], Args, Pattern, Actuals)
     ),
+    keep_trying(Context),
     (   memo_get(Table, node(Use, Pattern), Number)
     ->  node_key(Number, Use, Pattern, Node)
     ;   pattern_node(Context, Use, Pattern, Node),
@@ -215,18 +236,12 @@ tells_free_apart(Prover, Key, Properties) :-
     ).
 
 % Where the callee's own attempt has failed, only what the caller knows can help.
-% That seldom outlasts a few nodes.
+% That is seldom so if the callee is large.
 admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
-    context_table(Context, Table),
     context_prover(Context, Prover),
     arg(1, Use, Key),
-    (   context_note(Context, retried(Why))
-    ->  memo_get(Table, nodes, Count),
-        budget(retried_nodes, Most),
-        (   Count > Most
-        ->  give_up(Why)
-        ;   true
-        )
+    (   context_note(Context, retried(_))
+    ->  true
     ;   maplist(term_inst, Args, Insts),
         known_failure(Prover, Key, Insts, Cause)
     ->  (   Cause = callee(_)
@@ -234,20 +249,29 @@ admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
         ;   Why = callee(Cause)
         ),
         (   (   Use = first(_)
-            ;   informative(Pattern)
+            ;   informative(Cause, Pattern)
             ;   arg(2, Pattern, Own),
                 has_built_term(Own, Actuals, Earlier)
             )
-        ->  add_note(Context, retried(Why))
+        ->  add_note(Context, retried(Why)),
+            context_counter(Context, Counter),
+            steps_spent(Counter, Spent),
+            budget(retried_steps, Most),
+            Limit is Spent + Most,
+            context_table(Context, Table),
+            memo_put(Table, retry, Limit-Why)
         ;   give_up(Why)
         )
     ;   true
     ).
 
-informative(pattern(Terms, Insts)) :-
+informative(Cause, pattern(Terms, Insts)) :-
     (   \+ ( maplist(var, Terms), same_length(Terms, Insts) )
     ;   member(Inst, Insts),
-        memberchk(Inst, [free, list, lists, integer])
+        memberchk(Inst, [list, lists])
+    ;   Cause \= callee(_),
+        member(Inst, Insts),
+        memberchk(Inst, [free, integer])
     ),
     !.
 

@@ -1,9 +1,11 @@
 :- module(ti_known,
           [ known_to_end/5,             % +Prover, +Callees, +Key, +Insts, -Why
             known_failure/4,            % +Prover, +Key, +Insts, -Why
+            own_failure/3,              % +Prover, +Key, -Why
             known_proof/4,              % +Prover, +Key, ?Insts, -Proof
             forget_attempts/2,          % +Prover, +Key
-            remember_attempt/4          % +Prover, +Key, +Insts, +Outcome
+            remember_attempt/4,         % +Prover, +Key, +Insts, +Outcome
+            remember_stuck/4            % +Prover, +Key, +Insts, +Why
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -63,23 +65,31 @@ by_condition(Abstraction, Key, Positions, Ends) :-
     ;   Ends = false
     ).
 
-%!  known_failure(+Prover, +Key, ?Insts, -Why) is nondet.
+%!  known_failure(+Prover, +Key, +Insts, -Why) is nondet.
 %
-%   An attempt on Key was given up for the reason Why, although every
-%   argument that is ground in Insts was ground there.
+%   An attempt on Key, or one of its component in a loop of Key, was given up
+%   for the reason Why, although every argument that is ground in Insts was
+%   ground there.
 
 known_failure(Prover, Key, Insts, Why) :-
-    attempt(Prover, Key, Stronger, unproved(Why)),
-    (   var(Insts)
-    ->  Insts = Stronger
-    ;   maplist(no_weaker, Stronger, Insts)
-    ).
+    (   attempt(Prover, Key, Stronger, unproved(Why))
+    ;   prover_recall(Prover, stuck(Key), Stuck),
+        member(Stronger-Why, Stuck)
+    ),
+    maplist(no_weaker, Stronger, Insts).
 
 no_weaker(Stronger, Inst) :-
     (   inst_implies(Inst, ground)
     ->  inst_implies(Stronger, ground)
     ;   true
     ).
+
+%!  own_failure(+Prover, +Key, -Why) is nondet.
+%
+%   An attempt on Key was given up for the reason Why.
+
+own_failure(Prover, Key, Why) :-
+    attempt(Prover, Key, _, unproved(Why)).
 
 %!  known_proof(+Prover, +Key, ?Insts, -Proof) is nondet.
 %
@@ -109,3 +119,14 @@ remember_attempt(Prover, Key, Insts, Outcome) :-
     ),
     prover_recall(Prover, attempts(Key), Attempts),
     prover_remember(Prover, attempts(Key), [Insts-Short|Attempts]).
+
+%!  remember_stuck(+Prover, +Key, +Insts, +Why) is det.
+%
+%   An attempt on another predicate of its component failed in a loop of Key.
+
+remember_stuck(Prover, Key, Insts, Why) :-
+    (   prover_recall(Prover, stuck(Key), Stuck)
+    ->  true
+    ;   Stuck = []
+    ),
+    prover_remember(Prover, stuck(Key), [Insts-Why|Stuck]).

@@ -14,8 +14,14 @@ budget(clause_steps, 20).
 budget(weaker_mode, 500).
 % With fewer steps left, no attempt would get to rank a loop.
 budget(least_attempt, 100).
-% The nodes of a quick attempt that looks into a callee whose own has failed.
-budget(retried_nodes, 10).
+% What a quick attempt evaluates once it looks into a callee whose own has failed.
+budget(retried_steps, 160).
+% The nodes of a quick attempt that goes on to the level `deep`, and the norms that
+% it guesses without a reason for them.
+budget(deepened_nodes, 2).
+budget(blind_guesses, 6).
+% To find that an inferred mode does not need the caller's numbers to be integers.
+budget(without_integers, 900).
 % The unproved modes that inference looks at in one round. A predicate of high
 % arity can have exponentially many.
 budget(candidate_modes, 16).

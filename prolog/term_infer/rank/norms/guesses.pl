@@ -5,8 +5,10 @@
 :- use_module(library(lists), [list_to_set/2, member/2, nth1/4]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(ordsets), [ord_intersection/3, ord_union/3]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module(library(terms), [mapargs/3]).
 :- use_module('../../analysis/norms', [weighted_norm/3]).
+:- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../base/memo', [memo_entry/3, memo_get/3, memo_put/3]).
 :- use_module('../../ir/flat',
               [flat_clauses/3, flat_component/3, flat_cone/3, flat_goal/2]).
@@ -81,18 +83,10 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
         steps_nodes(Leading, Callers),
         answered(Flat, Leading, Below),
         ord_union(Callers, Below, Keys),
-        typed_norm(Flat, Keys, Nodes, Named)
+        blind_guess(Residual, typed_norm(Flat, Keys, Nodes, Named))
     ;   Range == all,
         symbols(Flat, Steps, Answered, Symbols),
-        weights(Symbols, Default, Weights),
-        weighted_norm(Default, Weights, Norm),
-        (   Default =:= 0,
-            Weights = [Template-_],
-            memberchk(Template, Symbols)
-        ->  functor(Template, Name, Arity),
-            Named = count(Name/Arity)-Norm
-        ;   Named = weights(Weights)-Norm
-        )
+        blind_guess(Residual, symbol_norm(Symbols, Named))
     ),
     (   Wanted == any
     ->  true
@@ -102,6 +96,27 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
     (   Named = constants-_
     ->  residual_spend(Residual, 10 * Rules)
     ;   residual_spend(Residual, 10 * (Rules + Facts))
+    ).
+
+:- meta_predicate blind_guess(+, 0).
+
+blind_guess(Residual, Guess) :-
+    residual_context(Residual, Context),
+    (   context_effort(Context, quick)
+    ->  budget(blind_guesses, Most),
+        limit(Most, Guess)
+    ;   call(Guess)
+    ).
+
+symbol_norm(Symbols, Name-Norm) :-
+    weights(Symbols, Default, Weights),
+    weighted_norm(Default, Weights, Norm),
+    (   Default =:= 0,
+        Weights = [Template-_],
+        memberchk(Template, Symbols)
+    ->  functor(Template, Functor, Arity),
+        Name = count(Functor/Arity)
+    ;   Name = weights(Weights)
     ).
 
 % In ISO Prolog `[]` is also an atom of two characters.
