@@ -101,6 +101,9 @@ loops(clause_put_back_by_a_failing_branch, work, work,
        work :- retract(todo(_)), back, work.").
 loops(clause_put_back_under_a_variable_head, work(b), work(todo(1)),
       ":- dynamic todo/1. todo(1). work(F) :- retract(todo(_)), assertz(F), work(F).").
+loops(table_that_its_library_refills, work, work,
+      ":- use_module(library(debug)).
+       work :- nodebug(t), debug(t), retract(prolog_debug:debugging(t, _, _)), work.").
 loops(retraction_that_may_fail, work, work,
       ":- dynamic todo/1. work :- ignore(retract(todo(_))), work.").
 loops(retraction_that_is_rolled_back, work, work,

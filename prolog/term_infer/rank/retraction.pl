@@ -5,7 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/flat', [flat_cone/3]).
-:- use_module('../ir/program', [program_definition/3]).
+:- use_module('../ir/program', [program_definition/3, program_property/2, program_roots/2]).
 :- use_module('../specialise/context', [context_hooks/2]).
 :- use_module('../specialise/prover_state', [prover_flat/2, prover_model/2]).
 :- use_module('../specialise/residual',
@@ -28,12 +28,13 @@ goal that a caller has delayed could be anything.
 
 retracting_steps(Residual, Steps, Left, [retracts(Key, Sites, Table)]) :-
     member(Step, Steps),
-    step_fact(Step, retracted(Table)),
+    step_fact(Step, retracted(Module:Table)),
+    is_users(Residual, Module),
     residual_context(Residual, Context),
     context_hooks(Context, false),
     \+ may_add(Residual, Steps, Table),
     !,
-    partition(retracts(Table), Steps, Retracting, Left),
+    partition(retracts(Module:Table), Steps, Retracting, Left),
     steps_sites(Retracting, Sites),
     step_from(Step, Node),
     residual_node(Residual, Node, Key, _).
@@ -41,6 +42,16 @@ retracting_steps(Residual, Steps, Left, [retracts(Key, Sites, Table)]) :-
 retracts(Table, Step) :-
     step_fact(Step, retracted(Table)),
     !.
+
+% A goal that is known only by its contract may add to its own library's tables.
+is_users(Residual, Module) :-
+    residual_prover(Residual, Prover),
+    prover_model(Prover, Program),
+    (   program_property(Program, module(Module))
+    ->  true
+    ;   program_roots(Program, Roots),
+        memberchk(Module:_, Roots)
+    ).
 
 may_add(Residual, Steps, Table) :-
     steps_nodes(Steps, Nodes),

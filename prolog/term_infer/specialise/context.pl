@@ -25,12 +25,13 @@
 :- use_module('../base/memo',
               [memo_add/2, memo_entry/3, memo_get/3, memo_put/3, new_memo/1]).
 :- use_module('../base/steps', [give_up/1, spend/2, steps_spent/2]).
+:- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3, program_property/2]).
 :- use_module(exits, [exit_insts/4]).
 :- use_module(known, [known_failure/4, known_to_end/5]).
 :- use_module(non_decreasing, [has_built_term/3, is_hopeless/2]).
 :- use_module(patterns, [call_pattern/5, key_heads/3]).
-:- use_module(prover_state, [prover_model/2]).
+:- use_module(prover_state, [prover_flat/2, prover_model/2]).
 :- use_module(reachable_features, [reaches_feature/3, runs_as_written/1]).
 :- use_module(symbolic/instantiation, [term_inst/2]).
 
@@ -248,7 +249,8 @@ admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
         ->  Why = Cause
         ;   Why = callee(Cause)
         ),
-        (   (   Use = first(_)
+        (   is_small(Prover, Key),
+            (   Use = first(_)
             ;   informative(Cause, Pattern)
             ;   arg(2, Pattern, Own),
                 has_built_term(Own, Actuals, Earlier)
@@ -265,13 +267,20 @@ admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
     ;   true
     ).
 
+is_small(Prover, Key) :-
+    prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component(Keys, _)),
+    budget(retried_predicates, Most),
+    length(Keys, Count),
+    Count =< Most.
+
 informative(Cause, pattern(Terms, Insts)) :-
     (   \+ ( maplist(var, Terms), same_length(Terms, Insts) )
     ;   member(Inst, Insts),
         memberchk(Inst, [list, lists])
+    ;   memberchk(integer, Insts)
     ;   Cause \= callee(_),
-        member(Inst, Insts),
-        memberchk(Inst, [free, integer])
+        memberchk(free, Insts)
     ),
     !.
 

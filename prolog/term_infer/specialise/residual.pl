@@ -70,7 +70,7 @@ residual_program(Context, Use, Pattern, Residual) :-
 nodes(Number, Context, Bare0, Pairs0, Items0, Items) :-
     (   numbered_node(Context, Number, Node, Use, Pattern)
     ->  pattern_items(Context, Use, Pattern, Found),
-        with_memo(Seen, include(memo_add(Seen), Found, Distinct)),
+        distinct_variants(Found, Distinct),
         arg(1, Use, Key),
         foldl(item(Node), Distinct, Items0, Items1),
         (   memberchk(Node, Bare0)
@@ -84,6 +84,13 @@ nodes(Number, Context, Bare0, Pairs0, Items0, Items) :-
     ;   Pairs0 = [],
         Items = Items0
     ).
+
+distinct_variants(Terms, Distinct) :-
+    with_memo(Seen, include(is_new(Seen), Terms, Distinct)).
+
+is_new(Seen, Term) :-
+    variant_sha1(Term, Hash),
+    memo_add(Seen, Hash).
 
 item(From, Item, items(Tag, Steps0, Answers0), items(Next, Steps, Answers)) :-
     (   Item = calls(Params, Goals, To, Args, Site)

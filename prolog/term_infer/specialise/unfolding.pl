@@ -36,8 +36,12 @@ unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
     \+ longer_than(Ancestors, unfolded_depth),
     include(matches(Args, Path), All, Clauses),
     length(Clauses, Count),
-    term_measure(term_size, whole, Args, e(Size, _)),
     prover_flat(Prover, Flat),
+    flat_component(Flat, Key, component(_, Recursive)),
+    (   Recursive == true
+    ->  term_measure(term_size, whole, Args, e(Size, _))
+    ;   Size = 0
+    ),
     (   Count =:= 0
     ->  true
     ;   Count =:= 1,
@@ -52,7 +56,7 @@ unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
     ->  true
     ;   budget(unfolded_paths, Most),
         Width * Count =< max(Width, Most),
-        (   flat_component(Flat, Key, component(_, false))
+        (   Recursive == false
         ->  true
         ;   Ends == true
         ->  fail
@@ -86,7 +90,6 @@ longer_than(List, Budget) :-
     Length > Limit.
 
 matches(Args, Path, clause(Head, _, _)) :-
-    \+ \+ ( copy_term(Head, Copy),
-            symbolic_unify(Args, Copy),
+    \+ \+ ( symbolic_unify(Args, Head),
             possible(Path, _)
           ).

@@ -11,15 +11,17 @@ budget(component_steps, 5 000).
 budget(predicate_steps, 3 000).
 budget(clause_steps, 20).
 % What a weaker mode may cost at first, beyond twice the proof of a stronger one.
-budget(weaker_mode, 500).
+budget(weaker_mode, 1 500).
 % With fewer steps left, no attempt would get to rank a loop.
 budget(least_attempt, 100).
 % What a quick attempt evaluates once it looks into a callee whose own has failed.
 budget(retried_steps, 160).
+% The predicates in the component of such a callee.
+budget(retried_predicates, 3).
 % The nodes of a quick attempt that goes on to the level `deep`, and the norms that
 % it guesses without a reason for them.
 budget(deepened_nodes, 2).
-budget(blind_guesses, 6).
+budget(blind_guesses, 4).
 % To find that an inferred mode does not need the caller's numbers to be integers.
 budget(without_integers, 900).
 % The unproved modes that inference looks at in one round. A predicate of high

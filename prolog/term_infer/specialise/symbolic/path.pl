@@ -263,7 +263,8 @@ path_goals(path(_, Events, Exclusions, Learnt, _), Goals) :-
     reverse(All, Goals).
 
 exclusion_goal(excluded(Terms, _, Pattern, Tests), Goals0, Goals) :-
-    (   failure_fact(Terms, Pattern, Tests, Fact)
+    (   unifiable(Terms, Pattern, _),
+        failure_fact(Terms, Pattern, Tests, Fact)
     ->  Goals = [holds(Fact)|Goals0]
     ;   Goals = Goals0
     ).

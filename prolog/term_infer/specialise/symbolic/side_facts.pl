@@ -18,7 +18,7 @@ These facts serve measures that only refinement has:
     of a list no weight
   - counts(X, N): the length of the list or text X is the value of N
   - among(Part, List): each element of the list Part is one of List
-  - retracted(Table): Table has a clause fewer than before
+  - retracted(Key): the dynamic predicate Key has a clause fewer than before
 */
 
 %!  side_facts(+Key, @Args, -Facts) is det.
@@ -38,7 +38,12 @@ side_facts(Key, Args, Facts) :-
 
 key_fact(system:length/2, [List,Length], counts(List, Length)).
 key_fact(lists:flatten/2, [Nested,Flat], elements(Flat) =< elements(Nested)).
-key_fact(system:retract/1, [Clause], retracted(Table)) :-
+key_fact(system:retract/1, [Qualified], retracted(Module:Table)) :-
+    nonvar(Qualified),
+    Qualified = Module:Clause,
+    atom(Module),
+    \+ subsumes_term(_:_, Clause),
+    \+ subsumes_term((_:_ :- _), Clause),
     clause_table(Clause, Table).
 
 selects(system:sort/2,        [List,Part],     List, Part).
