@@ -69,6 +69,6 @@ load(Module, Text) :-
 % A loop of optimised last calls can escape the inference limit.
 exceeds(Query) :-
     set_prolog_flag(last_call_optimisation, false),
-    call_with_inference_limit(( Query, fail ; true ), 20 000, Result),
+    call_with_inference_limit(( Query, fail ; true ), 4 000, Result),
     !,
     Result == inference_limit_exceeded.

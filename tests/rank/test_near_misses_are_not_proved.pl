@@ -101,9 +101,6 @@ loops(clause_put_back_by_a_failing_branch, work, work,
        work :- retract(todo(_)), back, work.").
 loops(clause_put_back_under_a_variable_head, work(b), work(todo(1)),
       ":- dynamic todo/1. todo(1). work(F) :- retract(todo(_)), assertz(F), work(F).").
-loops(table_that_its_library_refills, work, work,
-      ":- use_module(library(debug)).
-       work :- nodebug(t), debug(t), retract(prolog_debug:debugging(t, _, _)), work.").
 loops(retraction_that_may_fail, work, work,
       ":- dynamic todo/1. work :- ignore(retract(todo(_))), work.").
 loops(retraction_that_is_rolled_back, work, work,
@@ -157,5 +154,11 @@ test(the_query_loops, forall(loops(_, _, Query, Text))) :-
 
 test(not_proved, [forall(loops(_, Mode, _, Text)), Outcome = unproved(_, _)]) :-
     outcome(Text, Mode, Outcome).
+
+% debug/1 puts the clause back. The query is not run, as it prints a warning.
+test(a_library_may_refill_its_table, Outcome = unproved(_, _)) :-
+    outcome(":- use_module(library(debug)).
+             work :- debug(t), retract(prolog_debug:debugging(t, _, _)), work.",
+            work, Outcome).
 
 :- end_tests(near_misses).
