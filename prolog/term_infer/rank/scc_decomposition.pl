@@ -97,9 +97,12 @@ unranked_steps(Residual, Norms, Steps, Left) -->
     { append(Lefts, Left) }.
 
 group(Residual, Norms, Steps, Left) -->
-    (   {   progress(Residual, Steps, Fewer, Reasons)
+    (   {   Norms == guessed,
+            takes_terms_apart(Steps),
+            progress_by_guessing(Residual, items, Steps, Fewer, Reasons)
+        ;   progress(Residual, Steps, Fewer, Reasons)
         ;   Norms == guessed,
-            progress_by_guessing(Residual, Steps, Fewer, Reasons)
+            progress_by_guessing(Residual, all, Steps, Fewer, Reasons)
         }
     ->  emit(Reasons),
         unranked_steps(Residual, Norms, Fewer, Left)
@@ -145,7 +148,13 @@ usual_mapping(Residual, Steps, Norms, Mapping) :-
     new_mapping(Residual, Norm, Norm, Steps, Plain),
     sharper_mapping(Residual, Steps, Plain, Mapping).
 
-progress_by_guessing(Residual, Steps, Left, Reasons) :-
+takes_terms_apart(Steps) :-
+    member(Step, Steps),
+    step_fact(Step, Fact),
+    subsumes_term(size(_) =:= items(_) + 1, Fact),
+    !.
+
+progress_by_guessing(Residual, Range0, Steps, Left, Reasons) :-
     residual_prover(Residual, Prover),
     prover_setting(Prover, norm(auto)),
     (   leave_open_terms(Residual, Steps)
@@ -159,8 +168,11 @@ progress_by_guessing(Residual, Steps, Left, Reasons) :-
         ;   has_failed_before(Residual, Steps)
         )
     ->  Sight \== insts,
-        Range = typed
-    ;   Range = all
+        (   Range0 == all
+        ->  Range = typed
+        ;   Range = Range0
+        )
+    ;   Range = Range0
     ),
     guess_norm(Residual, Steps, Range,
                ranks(Residual, Steps, Sight, Left, Reasons)).

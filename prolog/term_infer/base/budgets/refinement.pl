@@ -20,7 +20,7 @@ budget(retried_steps, 160).
 budget(retried_predicates, 3).
 % The nodes of a quick attempt that goes on to the level `deep`, and the norms that
 % it guesses without a reason for them.
-budget(deepened_nodes, 2).
+budget(deepened_nodes, 3).
 budget(blind_guesses, 4).
 % To find that an inferred mode does not need the caller's numbers to be integers.
 budget(without_integers, 900).

@@ -37,9 +37,9 @@ Any norm is sound, so these are guesses, the likeliest first.
 %!  guess_norm(+Residual, +Steps, +Range, :Test) is semidet.
 %
 %   Find a Name-Norm that passes Test, Name being how a reason calls it. Range
-%   is `all`, or `typed` for only the norms that a well-typing suggests. Once
-%   a search has failed for a component, the quick attempts on the same
-%   predicate try only what has passed there.
+%   is `all`; `typed` for only the norms that a well-typing suggests; or `items`
+%   for that one of them. Once a search has failed for a component, the quick
+%   attempts on the same predicate try only what has passed there.
 
 guess_norm(Residual, Steps, Range, Test) :-
     Steps = [Step|_],
@@ -50,6 +50,7 @@ guess_norm(Residual, Steps, Range, Test) :-
     context_shared(Context, Shared),
     flat_component(Flat, Key, component([Home|_], _)),
     (   context_effort(Context, quick),
+        Range \== items,
         memo_get(Shared, unranked(Home), _)
     ->  findall(Passed, memo_entry(Shared, passed(Home, Passed), _), Wanted),
         Wanted \== []
@@ -58,7 +59,8 @@ guess_norm(Residual, Steps, Range, Test) :-
     (   guessed_norm(Residual, Steps, Range, Wanted, Name-Norm),
         call(Test, Name-Norm)
     ->  memo_put(Shared, passed(Home, Name), true)
-    ;   memo_put(Shared, unranked(Home), true),
+    ;   Range \== items,
+        memo_put(Shared, unranked(Home), true),
         fail
     ).
 
@@ -83,7 +85,7 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
         steps_nodes(Leading, Callers),
         answered(Flat, Leading, Below),
         ord_union(Callers, Below, Keys),
-        blind_guess(Residual, typed_norm(Flat, Keys, Nodes, Named))
+        blind_guess(Residual, typed_norm(Flat, Keys, Nodes, Range, Named))
     ;   Range == all,
         symbols(Flat, Steps, Answered, Symbols),
         blind_guess(Residual, symbol_norm(Symbols, Named))
@@ -149,11 +151,12 @@ clause_count(clause(_, Goals), Rules0-Facts0, Rules-Facts) :-
         Facts = Facts0
     ).
 
-typed_norm(Flat, Keys, Nodes, Name-Norm) :-
+typed_norm(Flat, Keys, Nodes, Range, Name-Norm) :-
     well_typing(Flat, Keys, Signatures, Cases),
     (   items_norm(Signatures, Cases, Norm),
         Name = items
-    ;   findall(Type,
+    ;   Range \== items,
+        findall(Type,
                 (   member(Node, Nodes),
                     memberchk(Node-Types, Signatures),
                     member(Type, Types)
