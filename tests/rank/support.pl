@@ -7,12 +7,13 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
+:- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/ir/question', [mode_question/3]).
 :- use_module('../../prolog/term_infer/prove/prover',
               [answer_outcome/5, new_prover/3]).
 :- use_module('../../prolog/term_infer/prove/methods', [method_proof/4]).
 :- use_module('../../prolog/term_infer/prove/refine', [question_refined/4]).
-:- use_module('../../prolog/term_infer/scripting/request', [source_question/7]).
+:- use_module('../../prolog/term_infer/translate/build', [source_program/4]).
 
 %!  outcome(+Text, +Mode, -Outcome) is det.
 %!  outcome(+Text, +Mode, +Options, -Outcome) is det.
@@ -21,8 +22,7 @@ outcome(Text, Mode, Outcome) :-
     outcome(Text, Mode, [], Outcome).
 
 outcome(Text, Mode, Options, Outcome) :-
-    source_question(string(Text), Mode, Options, Program, Key, Letters, Settings),
-    new_prover(Program, Settings, Prover),
+    text_prover(Text, Mode, Options, Prover, Key, Letters),
     mode_question(Key, Letters, Question),
     (   member(Method, [checking, refinement, inference]),
         method_proof(Method, Prover, Question, Proof)
@@ -36,13 +36,16 @@ outcome(Text, Mode, Options, Outcome) :-
 %   Refinement alone proves the question.
 
 refined(Text, Head, Instantiations) :-
-    Head =.. [Name|Args],
-    findall(f, member(_, Args), Letters),
-    Mode =.. [Name|Letters],
-    source_question(string(Text), Mode, [], Program, Key, _, Settings),
-    new_prover(Program, Settings, Prover),
+    text_prover(Text, Head, [], Prover, Key, Args),
     question_refined(Prover, question(Key, Args, Instantiations), ignored, Outcome),
     Outcome = proved(_).
+
+text_prover(Text, Head, Options, Prover, user:Name/Arity, Args) :-
+    Head =.. [Name|Args],
+    length(Args, Arity),
+    settings(Options, Settings),
+    source_program(string(Text), Settings, [Name/Arity], Program),
+    new_prover(Program, Settings, Prover).
 
 %!  uses(+Technique, +Outcome) is semidet.
 

@@ -16,12 +16,12 @@
 :- use_module('../specialise/entry', [mode_insts/5]).
 :- use_module('../specialise/known',
               [ forget_attempts/2, known_proof/4, own_failure/3, remember_attempt/4,
-                remember_stuck/4
+                remember_stuck/4, replace_proof/4
               ]).
 :- use_module('../specialise/prover_state',
               [prover_flat/2, prover_memoised/4, prover_setting/2]).
 :- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
-:- use_module(refine, [insts_refined/4, measured_positions/2]).
+:- use_module(refine, [insts_refined/4, measured_positions/2, settled_proof/3]).
 
 /** <module> Which modes are put to refinement
 
@@ -45,6 +45,10 @@ refined_modes(Prover, Key, Modes0, Modes) :-
                   (   search(Attempts, Modes0, [], Found),
                       warn_component(Attempts)
                   )),
+    forall(( member(Mode, Found), mode_proof(Prover, Key, Mode, Insts, Proof0) ),
+           (   settled_proof(Prover, Proof0, Proof),
+               replace_proof(Prover, Key, Insts, Proof)
+           )),
     sort(Found, Modes).
 
 % The other predicates of the component would fail on the same loops.
@@ -191,6 +195,9 @@ outcome(Attempts, Insts, Outcome) :-
 %   Proof is one that refined_modes/4 has found, and that covers Mode.
 
 inferred_proof(Prover, Key, Mode, Proof) :-
+    mode_proof(Prover, Key, Mode, _, Proof).
+
+mode_proof(Prover, Key, Mode, Weaker, Proof) :-
     mode_insts(Prover, Key, Mode, integers, Insts),
     known_proof(Prover, Key, Weaker, Proof),
     maplist(inst_implies, Insts, Weaker),

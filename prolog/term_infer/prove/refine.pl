@@ -2,6 +2,7 @@
           [ question_refined/4,         % +Prover, +Question, +Callees, -Outcome
             insts_refined/4,            % +Fields, +Key, +Insts, -Outcome
             measured_positions/2,       % +Proof, -Positions
+            settled_proof/3,            % +Prover, +Proof0, -Proof
             refinement_reasons/3,       % +Prover, +Proof, -Reasons
             refinement_assumes_integers/2 % +Prover, +Proof
           ]).
@@ -51,10 +52,11 @@ A proof is a plain term with these fields:
   - used
     The calls that were known to end, as known_to_end/5 names them.
   - integers
-    `true` if the proof may rest on the caller's numbers being integers.
+    Whether it rests on the caller's numbers being integers: `yes`, `no`, or
+    `maybe` until a proof without that assumption has been sought.
 */
 
-:- record proof(entry, effort, callees, reasons=[], used=[], integers=false).
+:- record proof(entry, effort, callees, reasons=[], used=[], integers=no).
 
 %!  question_refined(+Prover, +Question, +Callees, -Outcome) is det.
 %
@@ -95,7 +97,7 @@ outcome(Fields, Entry, Outcome) :-
     memberchk(effort(Effort), Fields),
     make_proof([entry(Entry), effort(Effort), callees(Callees)], Empty),
     (   known_to_end(Prover, Callees, Key, Insts, Why)
-    ->  relying_on([Why], Prover, false, Empty, Proof),
+    ->  relying_on([Why], [], Prover, Empty, Proof),
         Outcome = proved(Proof)
     ;   prover_setting(Prover, norm(weights(_)))
     ->  Outcome = unproved(norm)
@@ -104,23 +106,31 @@ outcome(Fields, Entry, Outcome) :-
     ;   same_length(Insts, Args),
         variables_insts(Args, Insts),
         contract_ends(Definition, Args)
-    ->  relying_on([], Prover, true, Empty, Proof),
+    ->  relying_on([], [integers], Prover, Empty, Proof),
         Outcome = proved(Proof)
     ;   Outcome = unproved(unknown)
     ).
 
-relying_on(Used, Prover, OwnUse, Proof0, Proof) :-
+relying_on(Used, Notes, Prover, Proof0, Proof) :-
     proof_entry(Proof0, Entry),
-    (   entry_assumes(Entry),
-        (   OwnUse == true
-        ;   member(refined(Key, Insts), Used),
-            known_proof(Prover, Key, Insts, Callee),
-            proof_integers(Callee, true)
+    (   \+ entry_assumes(Entry)
+    ->  Integers = no
+    ;   member(passes(Why), Notes),
+        callee_integers(Prover, Why, yes)
+    ->  Integers = yes
+    ;   (   memberchk(integers, Notes)
+        ;   member(Why, Used),
+            callee_integers(Prover, Why, Own),
+            Own \== no
         )
-    ->  Integers = true
-    ;   Integers = false
+    ->  Integers = maybe
+    ;   Integers = no
     ),
     set_proof_fields([used(Used), integers(Integers)], Proof0, Proof).
+
+callee_integers(Prover, refined(Key, Insts), Integers) :-
+    known_proof(Prover, Key, Insts, Proof),
+    proof_integers(Proof, Integers).
 
 % Each level leaves a third of the steps to the next.
 levels(Level, Fields, Empty, Outcome) :-
@@ -143,8 +153,10 @@ levels(Level, Fields, Empty, Outcome) :-
             ->  Outcome = unproved(steps)
             ;   Outcome = Later
             )
-        ;   context_note(Context, retried(Cause))
-        ->  Outcome = unproved(Cause)
+        ;   context_note(Context, retried(Callee, Cause))
+        ->  context_shared(Context, Shared),
+            memo_put(Shared, in_vain(Callee), true),
+            Outcome = unproved(Cause)
         ;   % A comparison that was forgotten may be of the program's own integers.
             Why == unranked,
             context_note(Context, fractions)
@@ -193,10 +205,9 @@ context_proof(Context, Empty, Proof) :-
     set_reasons_of_proof(Reasons, Empty, Explained),
     findall(Why, context_note(Context, relied(Why)), All),
     sort(All, Used),
-    (   context_note(Context, integers)
-    ->  relying_on(Used, Prover, true, Explained, Proof)
-    ;   relying_on(Used, Prover, false, Explained, Proof)
-    ).
+    findall(Note, ( member(Note, [integers, passes(_)]), context_note(Context, Note) ),
+            Notes),
+    relying_on(Used, Notes, Prover, Explained, Proof).
 
 ranked(Context, Residual, Reasons) :-
     residual_steps(Residual, Steps),
@@ -274,14 +285,28 @@ measured_positions(Proof, Positions) :-
 %   and no proof is found without it.
 
 refinement_assumes_integers(Prover, Proof) :-
-    proof_integers(Proof, true),
-    proof_entry(Proof, Entry),
-    proof_callees(Proof, Callees),
-    unassuming_entry(Entry, Plain),
-    proof_effort(Proof, Effort),
-    memberchk(Effort-Budget, [thorough-question, quick-without_integers]),
-    fresh_outcome(Prover, Effort-Budget, Callees, Plain, Outcome),
-    Outcome = unproved(_).
+    settled_proof(Prover, Proof, Settled),
+    proof_integers(Settled, yes).
+
+%!  settled_proof(+Prover, +Proof0, -Proof) is det.
+%
+%   Proof is Proof0, and knows whether it needs the caller's numbers to be
+%   integers.
+
+settled_proof(Prover, Proof0, Proof) :-
+    (   proof_integers(Proof0, maybe)
+    ->  proof_entry(Proof0, Entry),
+        proof_callees(Proof0, Callees),
+        unassuming_entry(Entry, Plain),
+        proof_effort(Proof0, Effort),
+        memberchk(Effort-Budget, [thorough-question, quick-without_integers]),
+        fresh_outcome(Prover, Effort-Budget, Callees, Plain, Outcome),
+        (   Outcome = proved(_)
+        ->  set_integers_of_proof(no, Proof0, Proof)
+        ;   set_integers_of_proof(yes, Proof0, Proof)
+        )
+    ;   Proof = Proof0
+    ).
 
 %!  refinement_reasons(+Prover, +Proof, -Reasons) is det.
 %

@@ -19,7 +19,7 @@
             context_note/2              % +Context, ?Note
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module(library(lists), [member/2, nth0/3, same_length/2]).
 :- use_module(library(record), [(record)/1, op(_, _, record)]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo',
@@ -119,7 +119,16 @@ call_ends(Context, Key, Args) :-
     maplist(term_inst, Args, Insts),
     context_callees(Context, Callees),
     known_to_end(Prover, Callees, Key, Insts, Why),
-    add_note(Context, relied(Why)).
+    add_note(Context, relied(Why)),
+    (   Why = refined(_, Needed),
+        nth0(Position, Needed, Assumed),
+        memberchk(Assumed, [clean, given]),
+        nth0(Position, Args, Arg),
+        var(Arg),
+        nth0(Position, Insts, Assumed)
+    ->  add_note(Context, passes(Why))
+    ;   true
+    ).
 
 hides_detail(Prover, Key) :-
     member(Feature, [prunes, arithmetic, text]),
@@ -154,7 +163,7 @@ keep_trying(Context) :-
 could_go_deeper(Context) :-
     (   context_effort(Context, thorough)
     ->  true
-    ;   \+ context_note(Context, retried(_)),
+    ;   \+ context_note(Context, retried(_, _)),
         context_table(Context, Table),
         memo_get(Table, nodes, Count),
         budget(deepened_nodes, Most),
@@ -174,7 +183,8 @@ could_go_deeper(Context) :-
 %     | `assumes`     | the query takes the caller's numbers for integers |
 %     | unfolded(Key) | a call of Key that is not known to end was unfolded |
 %     | relied(Why)   | a call was known to end, as known_to_end/5 tells Why |
-%     | retried(Why)  | a node was made for a call that has failed before |
+%     | passes(Why)   | that call was given numbers as the caller gave them |
+%     | retried(Key, Why) | a node was made for a call that has failed before |
 %     | `evaluated`   | all nodes are evaluated |
 %     | `integers`    | the proof makes use of a number being an integer |
 %     | `fractions`   | it was denied that of some number |
@@ -241,7 +251,7 @@ tells_free_apart(Prover, Key, Properties) :-
 admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
     context_prover(Context, Prover),
     arg(1, Use, Key),
-    (   context_note(Context, retried(_))
+    (   context_note(Context, retried(_, _))
     ->  true
     ;   maplist(term_inst, Args, Insts),
         known_failure(Prover, Key, Insts, Cause)
@@ -249,13 +259,15 @@ admit(Context, Use-Pattern, Args, Actuals, Earlier) :-
         ->  Why = Cause
         ;   Why = callee(Cause)
         ),
-        (   is_small(Prover, Key),
+        context_shared(Context, Shared),
+        (   \+ memo_get(Shared, in_vain(Key), _),
+            is_small(Prover, Key),
             (   Use = first(_)
             ;   informative(Cause, Pattern)
             ;   arg(2, Pattern, Own),
                 has_built_term(Own, Actuals, Earlier)
             )
-        ->  add_note(Context, retried(Why)),
+        ->  add_note(Context, retried(Key, Why)),
             context_counter(Context, Counter),
             steps_spent(Counter, Spent),
             budget(retried_steps, Most),

@@ -5,6 +5,7 @@
             known_proof/4,              % +Prover, +Key, ?Insts, -Proof
             forget_attempts/2,          % +Prover, +Key
             remember_attempt/4,         % +Prover, +Key, +Insts, +Outcome
+            replace_proof/4,            % +Prover, +Key, +Insts, +Proof
             remember_stuck/4            % +Prover, +Key, +Insts, +Why
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -113,12 +114,17 @@ forget_attempts(Prover, Key) :-
 
 remember_attempt(Prover, Key, Insts, Outcome) :-
     (   Outcome = proved(Proof)
-    ->  prover_remember(Prover, proof(Key, Insts), Proof),
+    ->  replace_proof(Prover, Key, Insts, Proof),
         Short = proved
     ;   Short = Outcome
     ),
     prover_recall(Prover, attempts(Key), Attempts),
     prover_remember(Prover, attempts(Key), [Insts-Short|Attempts]).
+
+%!  replace_proof(+Prover, +Key, +Insts, +Proof) is det.
+
+replace_proof(Prover, Key, Insts, Proof) :-
+    prover_remember(Prover, proof(Key, Insts), Proof).
 
 %!  remember_stuck(+Prover, +Key, +Insts, +Why) is det.
 %
