@@ -2,6 +2,7 @@
           [ outcome/3,                  % +Text, +Mode, -Outcome
             outcome/4,                  % +Text, +Mode, +Options, -Outcome
             refined/3,                  % +Text, +Head, +Instantiations
+            inferred_modes/3,           % +Text, +Head, -Modes
             uses/2,                     % +Technique, +Outcome
             runs_for_ever/2             % +Text, +Query
           ]).
@@ -10,7 +11,7 @@
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/ir/question', [mode_question/3]).
 :- use_module('../../prolog/term_infer/prove/prover',
-              [answer_outcome/5, new_prover/3]).
+              [answer_outcome/5, new_prover/3, prover_conditions/2]).
 :- use_module('../../prolog/term_infer/prove/methods', [method_proof/4]).
 :- use_module('../../prolog/term_infer/prove/refine', [question_refined/4]).
 :- use_module('../../prolog/term_infer/translate/build', [source_program/4]).
@@ -39,6 +40,18 @@ refined(Text, Head, Instantiations) :-
     text_prover(Text, Head, [], Prover, Key, Args),
     question_refined(Prover, question(Key, Args, Instantiations), ignored, Outcome),
     Outcome = proved(_).
+
+%!  inferred_modes(+Text, +Head, -Modes) is det.
+%
+%   Modes are those that the listing gives for the predicate of Head.
+
+inferred_modes(Text, Head, Modes) :-
+    settings([], Settings),
+    source_program(string(Text), Settings, all, Program),
+    new_prover(Program, Settings, Prover),
+    prover_conditions(Prover, Conditions),
+    functor(Head, Name, Arity),
+    memberchk(condition(user:Name/Arity, Modes, _, _, _), Conditions).
 
 text_prover(Text, Head, Options, Prover, user:Name/Arity, Args) :-
     Head =.. [Name|Args],

@@ -1,9 +1,9 @@
 :- module(test_each_technique_proves, []).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/term_infer', [term_check/4, term_infer/2]).
+:- use_module('../../prolog/term_infer', [term_check/4]).
 :- use_module('../../prolog/term_infer/ir/modes', [mode_covers/2]).
-:- use_module(support, [outcome/3, uses/2]).
+:- use_module(support, [inferred_modes/3, outcome/3, uses/2]).
 
 % ends(Name, Technique, Mode, Text): beyond the paper's analysis.
 ends(counting_down, value, tick(b),
@@ -158,12 +158,9 @@ test(checked, forall(ends(_, Technique, Mode, Text))) :-
     assertion(uses(Technique, Outcome)).
 
 test(inferred, forall(ends(_, _, Mode, Text))) :-
-    term_infer(string(Text), Modes),
-    Mode =.. [Name|Letters],
-    assertion(( member(Found, Modes),
-                Found =.. [Name|General],
-                mode_covers(General, Letters)
-              )).
+    Mode =.. [_|Letters],
+    inferred_modes(Text, Mode, Modes),
+    assertion(( member(General, Modes), mode_covers(General, Letters) )).
 
 test(beyond_the_paper, [forall(ends(_, _, Mode, Text)), Verdict == maybe]) :-
     term_check(string(Text), Mode, Verdict, [strategy(paper)]).

@@ -18,10 +18,10 @@ budget(least_attempt, 100).
 budget(retried_steps, 160).
 % The predicates in the component of such a callee.
 budget(retried_predicates, 3).
-% The nodes of a quick attempt that goes on to the level `deep`, and the norms that
-% it guesses without a reason for them.
+% The nodes of a quick attempt that goes on to the level `deep`.
 budget(deepened_nodes, 3).
-budget(blind_guesses, 4).
+% The clauses that it measures under norms that it has no reason to expect to work.
+budget(blind_guesses, 16).
 % To find that an inferred mode does not need the caller's numbers to be integers.
 budget(without_integers, 900).
 % The unproved modes that inference looks at in one round. A predicate of high

@@ -85,10 +85,11 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
         steps_nodes(Leading, Callers),
         answered(Flat, Leading, Below),
         ord_union(Callers, Below, Keys),
-        blind_guess(Residual, typed_norm(Flat, Keys, Nodes, Range, Named))
+        blind_guess(Residual, Rules + Facts,
+                    typed_norm(Flat, Keys, Nodes, Range, Named))
     ;   Range == all,
         symbols(Flat, Steps, Answered, Symbols),
-        blind_guess(Residual, symbol_norm(Symbols, Named))
+        blind_guess(Residual, Rules + Facts, symbol_norm(Symbols, Named))
     ),
     (   Wanted == any
     ->  true
@@ -100,12 +101,13 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
     ;   residual_spend(Residual, 10 * (Rules + Facts))
     ).
 
-:- meta_predicate blind_guess(+, 0).
+:- meta_predicate blind_guess(+, +, 0).
 
-blind_guess(Residual, Guess) :-
+blind_guess(Residual, Clauses, Guess) :-
     residual_context(Residual, Context),
     (   context_effort(Context, quick)
-    ->  budget(blind_guesses, Most),
+    ->  budget(blind_guesses, All),
+        Most is 2 + All // Clauses,
         limit(Most, Guess)
     ;   call(Guess)
     ).
