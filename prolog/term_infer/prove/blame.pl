@@ -2,7 +2,7 @@
           [ mode_blame/6,               % +Prover, :Ends, +Key, +Mode, -Chain, -Cause
             mode_root_cause/6           % +Prover, :Ends, +Key, +Mode, -Cause, -Site
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3, partition/4]).
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
 :- use_module(library(ordsets), [ord_subset/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
@@ -21,15 +21,16 @@
 :- use_module('../analysis/bounds', [or_too_large/2]).
 :- use_module('../analysis/loops', [predicate_loops/3]).
 :- use_module('../specialise/prover_state',
-              [ prover_abstraction/2, prover_flat/2, prover_memoised/4,
-                prover_model/2
+              [ listed_key/2, prover_abstraction/2, prover_flat/2,
+                prover_memoised/4, prover_model/2
               ]).
 
 /** <module> Where a proof stops
 
 The calls within a component are followed breadth first. A call that leaves the
 component and is not proved takes the blame before the component's own loops do,
-since those may well yield to a refinement.
+since those may well yield to a refinement. The source's own predicates are
+blamed first: they are what the user can change, and their modes are known.
 */
 
 :- meta_predicate
@@ -126,7 +127,8 @@ component_blame(Prover, Ends, Call, Path, Next) :-
             member(clause(_, Body, _), Clauses),
             body_goal(Body, unknown(Why, Where))
         ->  Next = unknown(Why, Where)
-        ;   member(Path, Leaving),
+        ;   partition(to_listed(Prover), Leaving, Own, Others),
+            ( member(Path, Own) ; member(Path, Others) ),
             Path = [call(Callee, Mode, _)|_],
             \+ call(Ends, Callee, Mode)
         ->  Next = callee
@@ -140,6 +142,9 @@ component_blame(Prover, Ends, Call, Path, Next) :-
             )
         )
     ).
+
+to_listed(Prover, [call(Key, _, _)|_]) :-
+    listed_key(Prover, Key).
 
 explore([], _, _, _, [], []).
 explore([Path|Queue0], Prover, Keys, Seen, Inside, Leaving) :-

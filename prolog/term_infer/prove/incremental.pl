@@ -90,8 +90,8 @@ inherit_component(Task, Component) :-
     ;   maplist(same_definition(Task), Keys),
         findall(Below, callee_standing(Task, First, Below), Belows),
         \+ memberchk(changed, Belows)
-    ->  forall(( member(Pair, Abstractions), member(Key, Keys) ),
-               keep_summaries(Pair, Moves, Key)),
+    ->  Abstractions = [Own|Others],
+        forall(member(Key, Keys), keep_summaries(Own, Others, Moves, Key)),
         (   memberchk(equivalent, Belows)
         ->  Standing = equivalent
         ;   Standing = same
@@ -133,17 +133,22 @@ same_summaries(task(Old, New, Abstractions, _, _), Key) :-
                Is == Was
            )).
 
-% The abstract clauses are large, and soon made again.
-keep_summaries(Before-After, Moves, Key) :-
-    forall(( member(What, [success, relation, loops, decreasing, assertion,
-                           condition, exhausted]),
-             recall(Before, Key, What, Value)
-           ),
-           (   What == loops
-           ->  moved(Moves, Value, Moved),
-               remember(After, Key, What, Moved)
-           ;   remember(After, Key, What, Value)
-           )).
+% The abstract clauses are large, and soon made again. Loops are sought only under
+% the prover's own norm.
+keep_summaries(Own, Others, Moves, Key) :-
+    (   member(Before-After, [Own|Others]),
+        member(What, [success, relation])
+    ;   Own = Before-After,
+        member(What, [loops, decreasing, assertion, condition, exhausted])
+    ),
+    recall(Before, Key, What, Value),
+    (   What == loops
+    ->  moved(Moves, Value, Moved)
+    ;   Moved = Value
+    ),
+    remember(After, Key, What, Moved),
+    fail.
+keep_summaries(_, _, _, _).
 
 same_definition(task(Old, New, _, _, Moves), Key) :-
     maplist(prover_model, [Old, New], [Before, After]),

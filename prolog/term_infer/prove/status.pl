@@ -1,7 +1,7 @@
 :- module(ti_status,
           [ conditions_statuses/3       % +Prover, +Conditions, -Statuses
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
 :- use_module('../base/kernel', [pos/2]).
@@ -66,8 +66,12 @@ status(Prover, condition(Key, Modes, _, _, _), Status) :-
 settle(_, []) :-
     !.
 settle(Prover, Open) :-
-    foldl(provide(Prover), [[closures, unknown], [input]], Prover-Open,
-          Assuming-Left),
+    include(reaches_unknown(Prover), Open, Hopeful),
+    provide(Prover, [closures, unknown], Hopeful, Prover, Assuming),
+    include(unsettled(Prover), Open, Unproved),
+    include(stops_at_input(Assuming), Unproved, Reading),
+    provide(Prover, [input], Reading, Assuming, _),
+    include(unsettled(Prover), Unproved, Left),
     sort(Left, Sorted),
     key_set(Sorted, Set),
     prover_components(Prover, Components),
@@ -77,41 +81,44 @@ settle(Prover, Open) :-
            ),
            settle(Prover, Assuming, Key)).
 
-provide(Prover, Names, Assuming0-Open, Assuming-Left) :-
+provide(Prover, Names, Keys, Assuming0, Assuming) :-
     prover_setting(Assuming0, assume(Assumed0)),
-    subtract(Names, Assumed0, New),
-    include(may_help(Prover, New), Open, Hopeful),
-    (   Hopeful == []
-    ->  Assuming-Left = Assuming0-Open
-    ;   union(Assumed0, New, Assumed),
+    (   ( Keys == [] ; subtract(Names, Assumed0, []) )
+    ->  Assuming = Assuming0
+    ;   union(Assumed0, Names, Assumed),
         assuming_prover(Assuming0, Assumed, Assuming),
-        prover_conditions(Assuming, Hopeful, Conditions),
+        prover_conditions(Assuming, Keys, Conditions),
         forall(( member(condition(Key, Modes, _, _, _), Conditions), Modes \== [] ),
                (   key_obligations(Assuming, Key, Obligations),
                    prover_remember(Prover, status(Key), provided(Modes, Obligations))
-               )),
-        include(unsettled(Prover), Open, Left)
+               ))
     ).
 
-may_help(Prover, Names, Key) :-
+reaches_unknown(Prover, Key) :-
     assumable(Prover, Key, Obligations),
-    member(Obligation, Obligations),
-    assumption(Obligation, Name),
-    memberchk(Name, Names),
-    !.
+    \+ subtract(Obligations, [input], []).
 
-assumption(closure, closures).
-assumption(unknown(_), unknown).
-assumption(input, input).
+stops_at_input(Prover, Key) :-
+    assumable(Prover, Key, Obligations),
+    memberchk(input, Obligations),
+    root_cause(Prover, Key, _, Cause, _),
+    (   Cause = loop(Looping, _, _)
+    ->  assumable(Prover, Looping, Own),
+        memberchk(input, Own)
+    ;   Cause = contract(_:repeat/0, _)
+    ).
 
-settle(Prover, Assuming, Key) :-
+root_cause(Prover, Key, Mode, Cause, Site) :-
     key_arity(Key, Arity),
     length(Mode, Arity),
     maplist(=(b), Mode),
+    mode_root_cause(Prover, mode_proved(Prover, glance), Key, Mode, Cause, Site).
+
+settle(Prover, Assuming, Key) :-
+    root_cause(Assuming, Key, Mode, Cause, Site),
     mode_question(Key, Mode, Question),
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    mode_root_cause(Assuming, mode_proved(Assuming, glance), Key, Mode, Cause, Site),
     prover_flat(Prover, Flat),
     flat_below(Flat, Key, Callees),
     findall(Callee-Below,
