@@ -114,17 +114,20 @@ unintended(function, Subject, Refutation, Witness) :-
 stands_still(Prover, Refutation, Witness) :-
     refutation_loop(Refutation, _, _, repeats),
     refutation_hang(Refutation, before_answers),
-    \+ ( member(Number, Witness), integer(Number), Number =< 0 ),
-    \+ malformed(Prover, Refutation).
-
-% A clause is meant for a constant that the looping call has, but another
-% argument is not of the form that it takes.
-malformed(Prover, Refutation) :-
-    prover_program(Prover, Program),
     refutation_chain(Refutation, [Key-_|_]),
     refutation_set(Refutation, calls(Goal, _)),
     strip_module(Goal, _, Call),
     Call =.. [_|Args],
+    \+ ( ( member(Number, Witness) ; member(Number, Args) ),
+         integer(Number),
+         Number =< 0
+       ),
+    \+ malformed(Prover, Key, Args).
+
+% A clause is meant for a constant among Args, but another of them is not of
+% the form that it takes.
+malformed(Prover, Key, Args) :-
+    prover_program(Prover, Program),
     program_definition(Program, Key, clauses(_, Clauses)),
     member(clause(Head, _, _), Clauses),
     Head \= Args,

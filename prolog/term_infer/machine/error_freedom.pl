@@ -283,6 +283,7 @@ has_type(atom, X) :- atom(X).
 has_type(string, X) :- string(X).
 
 is_integer(X) :-
+    \+ compound(X),
     term_type(X, integer).
 
 % ISO Prolog objects to a result that cannot be a list.
@@ -297,6 +298,7 @@ free_or_list(X) :-
     memberchk(Type, [free, partial, list(_)]).
 
 free_or_integer(X) :-
+    \+ compound(X),
     argument_types([X], [Type]),
     memberchk(Type, [free, integer]).
 
