@@ -68,7 +68,8 @@ case(grammar_call, "g(X) --> call(h, X). h(X, [X|S], S). t(X) :- phrase(g(X), [a
 case(grammar_argument,
      "many(_) --> []. many(G) --> G, many(G). a --> [a]. t(R) :- phrase(many(a), [a, a], R).").
 case(grammar_body_in_phrase, "a --> [a]. t(R) :- phrase((a, ([b] ; []), !), [a, b], R).").
-case(partial_terminals, "t(T) :- phrase(([a|T], [c]), [a, b, c]).").
+case(partial_terminals, "t(T) :- phrase(([a|T], [c]), [a, b, c]).") :-
+    catch(phrase([a|_], [a]), error(type_error(_, _), _), fail).    % until version 10
 % Single sided unification
 case(matching_does_not_bind,
      "m(f(X), Y) => Y = X. m(_, Y) => Y = other. t(Y) :- m(f(1), Y) ; m(_, Y).").

@@ -66,6 +66,12 @@ loops(a_helper_of_a_library,
 loops(a_parser_of_quotations,
       "l :- l. :- use_module(library(quasi_quotations)). :- quasi_quotation_syntax(q). \c
        q(_, _, _, _) :- l. p :- term_to_atom(_, '{|q||x|}').").
+loops(a_wrapped_built_in,
+      "l :- l. :- wrap_predicate(system:plus(_, _, _), w, _, user:l). p :- plus(1, 2, _).").
+loops(answers_that_a_table_abstracts,
+      ":- set_prolog_flag(max_table_answer_size, 1). \c
+       :- set_prolog_flag(max_table_answer_size_action, bounded_rationality). \c
+       :- table t/1. t([a, b, c, d]). p :- t(L), w(L), fail. w([_|T]) :- w(T).").
 
 ends(a_flag_of_a_library,
      ":- use_module(library(clpfd)). :- set_prolog_flag(clpfd_monotonic, true). \c
@@ -128,6 +134,10 @@ test(a_hook_that_anything_may_call_costs_all,
      ]) :-
     string_concat(Hook, " p.", Text),
     term_check(string(Text), p, Verdict, []).
+test(a_table_on_a_library_is_heeded, Verdict == maybe) :-
+    term_check(string(":- use_module(library(lists)). :- table lists:last/2. \c
+                       p :- once(last(_, a))."),
+               p, Verdict, []).
 test(a_goal_at_halt_is_reached, Verdict == maybe) :-
     term_check(string("l :- l. :- at_halt(l). p :- halt."), p, Verdict, []).
 

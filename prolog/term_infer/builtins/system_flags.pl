@@ -14,6 +14,8 @@ An effect is one of
     still hold, but nothing is exact.
   - unification
     As `results`, and a unification may fail where it would not have.
+  - tabling
+    A table may have more general calls and answers than its clauses give.
   - autoloading
     A call that needs the autoloader may fail or raise an error.
   - library
@@ -70,14 +72,15 @@ flags(autoloading, [autoload, unknown]).
 flags(unification, [occurs_check]).
 flags(results,
       [ determinism_error, fileerrors, float_overflow, float_rounding,
-        float_undefined, float_underflow, float_zero_div, iso,
-        max_answers_for_subgoal, max_answers_for_subgoal_action,
-        max_integer_size, max_rational_size, max_rational_size_action,
+        float_undefined, float_underflow, float_zero_div, iso, max_integer_size,
+        max_rational_size, max_rational_size_action, prefer_rationals,
+        protect_static_code, stream_type_check, string_stack_tripwire,
+        table_incremental, table_shared, table_subsumptive, unknown_option
+      ]).
+flags(tabling,
+      [ max_answers_for_subgoal, max_answers_for_subgoal_action,
         max_table_answer_size, max_table_answer_size_action,
-        max_table_subgoal_size, max_table_subgoal_size_action,
-        prefer_rationals, protect_static_code, stream_type_check,
-        string_stack_tripwire, table_incremental, table_shared,
-        table_subsumptive, unknown_option
+        max_table_subgoal_size, max_table_subgoal_size_action
       ]).
 flags(anything,
       [ access_level, allow_dot_in_atom, atom_normalize_hook, char_conversion,

@@ -16,7 +16,7 @@
 :- use_module('../load/directives/reach',
               [library_file/3, load_time_goal/3, reached_goals/3]).
 :- use_module('../load/interfaces', [installed/1]).
-:- use_module('../load/libraries', [library_mentions/2]).
+:- use_module('../load/libraries', [library_mentions/2, system_head/2]).
 :- use_module('../read/goals', [is_goal/1, subterm/2]).
 :- use_module(effects, [goal_effect/2]).
 :- use_module(module_table,
@@ -42,6 +42,8 @@ run directives, and whatever of that is not known to be harmless has a *cost*:
     Every predicate of that library is unknown.
   - stand_ins(Why)
     What the library does is known only from its source.
+  - tables(Why)
+    Tabled predicates are unknown.
   - exactness
     Clauses only over-approximate what happens, so no loop is proved.
   - database
@@ -153,11 +155,10 @@ cost(World, Cost, Site) :-
         Cost = builtins([autoloader], hook(Indicator))
     ).
 cost(World, Cost, none) :-
+    \+ is_installed(World),
     world_main(World, Main),
     unit_items(Main, Items),
-    findall(Key,
-            ( member(rule(Key, _, Rule), Items), Key \= user:_, \+ new_type(Key, Rule) ),
-            All),
+    findall(Key, ( member(Item, Items), adds_to(Item, Key), Key \= user:_ ), All),
     sort(All, Keys),
     member(Module:Name/Arity, Keys),
     \+ unit_item(Main, module(Module, _)),
@@ -165,6 +166,9 @@ cost(World, Cost, none) :-
     (   Module == prolog
     ->  atom_concat('prolog:', Name, Word),
         Cost = library(Word, hook(Name/Arity))
+    ;   Module == system
+    ->  system_head(Name/Arity, _),
+        Cost = all(hook(Name/Arity))
     ;   Cost = module(Module, hook(Name/Arity))
     ;   replaces(World, Module:Name/Arity),
         Cost = replaced(Module, hook(Name/Arity))
@@ -217,6 +221,11 @@ replaces(World, Key) :-
     unit_predicate(Unit, Key, predicate(Properties, _)),
     \+ memberchk(multifile, Properties).
 
+adds_to(rule(Key, _, Rule), Key) :-
+    \+ new_type(Key, Rule).
+adds_to(declared(Key, _, Property), Key) :-
+    \+ memberchk(Property, [multifile, defined]).
+
 % A type of the program's own changes nothing about those of library(error).
 new_type(error:has_type/2, rule([Type, _], _, _, _, _, _)) :-
     \+ ( clause(error:has_type(Type, _), _, Reference),
@@ -234,6 +243,7 @@ flag_cost(Flag, Value, Cost) :-
 effect_cost(results, _, _, exactness).
 effect_cost(unification, _, Why, Cost) :-
     member(Cost, [exactness, stand_ins(Why), builtins([unifying], Why)]).
+effect_cost(tabling, _, Why, tables(Why)).
 effect_cost(autoloading, _, Why, builtins([autoloader], Why)).
 effect_cost(library, Flag, Why, library(Flag, Why)).
 effect_cost(anything, _, Why, all(Why)).

@@ -131,6 +131,14 @@ written_source(World, Key, Declared, Written, Source) :-
     Key = Module:Indicator,
     (   memberchk(opaque(Why), Declared)
     ->  Source = unknown(Why)
+    ;   memberchk(tabled, Declared),
+        (   world_cost(World, tables(Why))
+        ->  true
+        ;   Written == [],              % It may be the table of an import.
+            \+ memberchk(dynamic, Declared),
+            Why = tabling
+        )
+    ->  Source = unknown(Why)
     ;   memberchk(transparent, Declared),
         \+ memberchk(meta(_), Declared),
         \+ one_context(World, Module)

@@ -91,7 +91,7 @@ unit_predicate(unit(Predicates, _, _, _, _), Key, Predicate) :-
     Predicate = predicate(Properties, Rules),
     (   Rules = [_|_]
     ->  true
-    ;   member(Property, [dynamic, multifile, defined, opaque(_)]),
+    ;   member(Property, [dynamic, multifile, defined, tabled, opaque(_)]),
         memberchk(Property, Properties)
     ->  true
     ).
