@@ -111,6 +111,12 @@ test(slice_loops_too) :-
 test(near_miss_is_not_refuted, [forall(near_miss(_, Text)), fail]) :-
     lemmas_refuted(Text, go, _).
 
+test(many_counters_take_bounded_work, fail) :-
+    lemmas_refuted("go :- f(1, 2, 3, 5, 7, 11, 13, 17, 19).
+                    f(A, B, C, D, E, F, G, H, I) :- upto(0, A, _),
+                        J is 3*A + I - B, K is 7*C - 2*D + E, L is F + G - H,
+                        f(B, K, D, E, L, G, H, I, J).", go, _).
+
 test(random_loop_that_ends_is_not_refuted, Faults == []) :-
     findall(Finding, ( between(1, 20, Seed), loop_finding(Seed, Finding) ), Findings),
     include(subsumes_term(fault(_, _, _)), Findings, Faults),

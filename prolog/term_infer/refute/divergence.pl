@@ -44,7 +44,7 @@ query_diverges(Context, Key, Args0, Options, Refutation) :-
     new_notes([], Notes),
     Query = query(Context, Key, Args0, Options, Notes),
     search(Context, call(Key, Args, none), watch(Query), history(0, [], Calls),
-           options([], Notes, none), Fields),
+           options([], Notes, query), Fields),
     option(effort(Effort), Options, search),
     make_refutation([key(Key), args(Args0), effort(Effort)|Fields], Refutation),
     \+ ( option(supplied(false), Options),

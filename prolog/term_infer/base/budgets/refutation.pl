@@ -68,6 +68,15 @@ budget(lemmas, 24).
 budget(shapes, 4).
 budget(counters, 10).
 
+% One projection has projection(KernelSteps, Steps): about two milliseconds, and
+% what it counts for here if it uses them up.
+budget(projection, projection(200 000, 200)).
+
+% Widening keeps polyhedra small: one with more constraints than this keeps only
+% its thresholds, and a constraint on three counters has no larger factor.
+budget(widened_constraints, 16).
+budget(largest_factor, 16).
+
 % One run describes at most this many answers of a helper.
 budget(lemma_answers, 8).
 

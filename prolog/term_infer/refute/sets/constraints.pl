@@ -5,13 +5,15 @@
             form_range/5,               % +Context, +Constraints, +Form, -Low, -High
             forms_polyhedron/4,         % +Context, +Constraints, +Forms, -Poly
             polyhedron_constraints/3,   % +Poly, +Forms, -Constraints
-            polyhedron_range/4,         % +Poly, +Variable, -Low, -High
+            polyhedron_range/5,         % +Context, +Poly, +Monomials, -Low, -High
+            shadow/4,                   % +Context, +Polys, +Count, -Poly
             expression_terms/3,         % +Expr, -Constant, -Terms
             with_assumptions/4          % +Context, +Assumed, +Constraints0, -Constraints
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, partition/4]).
 :- use_module(library(lists), [append/2, member/2, nth0/3]).
-:- use_module('../../base/kernel', [poly_project/3, poly_satisfiable/1]).
+:- use_module('../../base/budgets', [budget/2]).
+:- use_module('../../base/kernel', [poly_satisfiable/1, size_relations/7]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/linear_forms',
               [ form_difference/3, form_greatest/2, form_least/2,
@@ -98,7 +100,7 @@ assumed_constraint(zero(Form)-false, Context, Constraints, ge(Beyond)) :-
     form_sum(Signed, -1, Beyond).
 
 %!  form_range(+Context, +Constraints, +Form, -Low, -High) is det.
-%!  polyhedron_range(+Poly, +Variable, -Low, -High) is det.
+%!  polyhedron_range(+Context, +Poly, +Monomials, -Low, -High) is det.
 %
 %   Low and High bound the integer values. They may be `-inf` and `inf`.
 
@@ -107,11 +109,11 @@ form_range(Context, Constraints, Form, Low, High) :-
     ->  ( form_least(Form, Low) -> true ; Low = -inf ),
         ( form_greatest(Form, High) -> true ; High = inf )
     ;   system(Context, Constraints, [Form], Poly),
-        polyhedron_range(Poly, 0, Low, High)
+        polyhedron_range(Context, Poly, [0], Low, High)
     ).
 
-polyhedron_range(Poly, Variable, Low, High) :-
-    poly_project(Poly, [Variable], Shadow),
+polyhedron_range(Context, Poly, Monomials, Low, High) :-
+    image(Context, [Poly], [e(0, Monomials)], Shadow),
     foldl(narrowed, Shadow, (-inf)-inf, Low-High).
 
 % The kernel gives no redundant bound.
@@ -138,8 +140,26 @@ forms_polyhedron(_, _, [], []) :-
     !.
 forms_polyhedron(Context, Constraints, Forms, Poly) :-
     system(Context, Constraints, Forms, System),
-    findall(Variable, nth0(Variable, Forms, _), Variables),
-    poly_project(System, Variables, Poly).
+    length(Forms, Count),
+    shadow(Context, [System], Count, Poly).
+
+%!  shadow(+Context, +Polys, +Count, -Poly) is det.
+%
+%   Poly holds the values of the first Count variables in each of Polys.
+
+shadow(Context, Polys, Count, Poly) :-
+    Last is Count - 1,
+    findall(e(0, [Variable]), between(0, Last, Variable), Exprs),
+    image(Context, Polys, Exprs, Poly).
+
+% Projection can take exponential time, so it is asked for as the size relation
+% of some clauses, which has a budget and past it is only weaker.
+image(Context, Polys, Exprs, Poly) :-
+    findall(clause(0, Exprs, Goals), member(Goals, Polys), Clauses),
+    length(Exprs, Arity),
+    budget(projection, projection(Budget, Penalty)),
+    size_relations(integer, [Arity], Clauses, 1, Budget, [Poly], Status),
+    ( Status == exact -> true ; spend(Context, Penalty) ).
 
 % The parameters are the variables after those of Forms.
 system(Context, Constraints, Forms, Poly) :-

@@ -6,13 +6,11 @@
             relation_forms/8            % +Context, +Relation, +Constraints, +Known,
                                         % -Forms, -Added, +Next0, -Next
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3, maplist/4]).
 :- use_module(library(lists),
-              [ append/3, max_list/2, member/2, nth0/3, numlist/3,
-                selectchk/3
-              ]).
+              [append/3, max_list/2, member/2, nth0/3, selectchk/3]).
 :- use_module('../../base/budgets', [budget/2]).
-:- use_module('../../base/kernel', [poly_hull/3, poly_project/3, poly_widen/3]).
+:- use_module('../../base/kernel', [poly_widen/3]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/linear_forms',
               [ form_divided/4, form_parameter/3, form_parts/3, form_sum/3,
@@ -20,8 +18,8 @@
               ]).
 :- use_module(constraints,
               [ entailed/3, evident/1, expression_terms/3, form_range/5,
-                forms_polyhedron/4, polyhedron_constraints/3, polyhedron_range/4,
-                satisfiable/2
+                forms_polyhedron/4, polyhedron_constraints/3, polyhedron_range/5,
+                satisfiable/2, shadow/4
               ]).
 
 /** <module> Relations between counters
@@ -96,20 +94,35 @@ relation_widened(Context, Bounds, relation(Classes1, Old),
     length(Classes, Count),
     Steps is 1 + Count * Count,
     spend(Context, Steps),
-    poly_hull(Old, New, Hull),
-    poly_widen(Old, Hull, Widened),
-    findall(Constraint, kept(Hull, Count, Bounds, Constraint), Kept),
-    append(Widened, Kept, All),
-    findall(Variable, nth0(Variable, Classes, _), Variables),
-    poly_project(All, Variables, Poly).
+    shadow(Context, [Old, New], Count, Hull),
+    budget(widened_constraints, Most),
+    (   length(Hull, Size),
+        Size =< Most
+    ->  poly_widen(Old, Hull, Widened)
+    ;   Widened = []
+    ),
+    findall(Constraint, kept(Context, Hull, Count, Bounds, Constraint), All,
+            Widened),
+    include(is_simple, All, Simple),
+    shadow(Context, [Simple], Count, Poly).
 
-kept(Hull, _, _, eq(Expr)) :-
+% A few points always lie on some plane, but one with large factors is chance.
+is_simple(Constraint) :-
+    arg(1, Constraint, Expr),
+    expression_terms(Expr, _, Terms),
+    budget(largest_factor, Largest),
+    \+ ( Terms = [_, _, _|_],
+         member(_-Factor, Terms),
+         abs(Factor) > Largest
+       ).
+
+kept(_, Hull, _, _, eq(Expr)) :-
     member(eq(Expr), Hull).
-kept(Hull, Count, Bounds, ge(e(Constant, Monomials))) :-
+kept(Context, Hull, Count, Bounds, ge(e(Constant, Monomials))) :-
     Last is Count - 1,
     between(0, Last, X),
     template(X, Last, Bounds, Monomials, Thresholds),
-    polyhedron_range([eq(e(0, [-1*Count|Monomials]))|Hull], Count, Low, _),
+    polyhedron_range(Context, Hull, Monomials, Low, _),
     findall(T, ( member(T, Thresholds), T =< Low ), Respected),
     max_list(Respected, Greatest),
     Constant is -Greatest.
@@ -156,18 +169,18 @@ may_be_in(Form, [Rest-Modulus|Classes], Classes) :-
 counter_form(Context, Poly, Both, Class, Forms0-Next0, Forms-Next) :-
     spend(Context, 1),
     length(Forms0, Variable),
-    (   determined(Poly, Variable, Forms0, Form)
+    (   determined(Context, Poly, Variable, Forms0, Form)
     ->  Next = Next0
-    ;   polyhedron_range(Both, Variable, Low, High),
+    ;   polyhedron_range(Context, Both, [Variable], Low, High),
         range_form(Class, Low, High, Form, Next0, Next)
     ),
     append(Forms0, [Form], Forms).
 
 % An equation gives the counter in terms of those before it.
-determined(Poly, Variable, Earlier, Form) :-
+determined(Context, Poly, Variable, Earlier, Form) :-
     memberchk(eq(_), Poly),
-    numlist(0, Variable, Variables),
-    poly_project(Poly, Variables, Shadow),
+    Count is Variable + 1,
+    shadow(Context, [Poly], Count, Shadow),
     member(eq(Expr), Shadow),
     expression_terms(Expr, _, Terms),
     selectchk(Variable-Factor, Terms, _),
