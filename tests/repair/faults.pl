@@ -202,6 +202,11 @@ mendable(left_recursion_on_two_levels,
           and(V) --> and(A), [&], bit(B), { V is min(A,B) }.\nand(V) --> bit(V).\n\c
           bit(0) --> [f].\nbit(1) --> [t].\n",
          "or(V,[t,;,t,&,f],[])", "and_rest", ["or(1,[t,;,t,&,f],[])"]).
+mendable(two_faults_of_different_kinds,
+         "w(0).\nw(N) :- M is N-1, w(M).\ne(a, b).\ne(b, c).\nto(X, Y) :- e(X, Y).\n\c
+          to(X, Y) :- to(X, Z), e(Z, Y).\nmain(Y) :- w(2), to(a, Y).\n",
+         "main(Y)", "N > 0, M is N-1, w(M).\ne(a, b).\ne(b, c).\nto(X, Y) :- e(X, Y).\n\c
+          to(X, Y) :- e(Z, Y), to", ["main(c)"]).
 mendable(counting_up_after_the_recursion,
          "die(1).\ndie(N) :- die(M), M < 6, N is M+1.\n",
          "die(N)", "die", ["die(6)", "\\+ die(7)"]).

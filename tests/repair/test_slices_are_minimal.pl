@@ -3,6 +3,7 @@
 :- use_module(library(lists), [select/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(plunit)).
+:- use_module('../../prolog/term_infer', [term_explain/2]).
 :- use_module('../refute/oracle', [run_outcome/4]).
 :- use_module('../refute/programs', [random_program/4]).
 :- use_module('../refute/support', [refuted/3, refuted_slice/2, refuted_witness/2]).
@@ -79,5 +80,18 @@ test(no_clause_of_a_pure_slice_can_go, Spare == []) :-
               run_outcome(Program, Goal, 10 000, loops)
             ),
             Spare).
+
+test(long_way_to_the_loop_is_left_out) :-
+    findall(Clause,
+            ( between(1, 40, N),
+              Next is min(40, N+1),
+              format(string(Clause), "p~d :- p~d, done.~n", [N, Next])
+            ),
+            Clauses),
+    atomics_to_string(["done.\n"|Clauses], Text),
+    with_output_to(string(Shown), term_explain(string(Text), p1)),
+    assertion(sub_string(Shown, _, _, _, "p39 :- p40, false")),
+    assertion(sub_string(Shown, _, _, _, "shown.")),
+    assertion(\+ sub_string(Shown, _, _, _, "p2 :-")).
 
 :- end_tests(slices_are_minimal).

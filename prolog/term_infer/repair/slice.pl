@@ -1,5 +1,6 @@
 :- module(ti_slice,
-          [ refutation_slice/4          % +Program, +Refutation, +Settings, -Slice
+          [ refutation_slice/4,         % +Program, +Refutation, +Settings, -Slice
+            slice_root/2                % +Refutation, -Root
           ]).
 :- use_module(library(apply),
               [exclude/3, foldl/4, include/3, maplist/3, maplist/4, partition/4]).
@@ -39,13 +40,10 @@ is reached through calls that the original one was reached through.
 %       StruckSites are that goal and the rest of its conjunction.
 %     - false_at_end
 %
-%   Unless the budget runs out, no further step can be proved. Where the way to
-%   the loop passes very many predicates, the first of them are left out.
+%   Unless the budget runs out, no further step can be proved.
 
 refutation_slice(Program, Refutation, Settings, Slice) :-
-    refutation_query(Refutation, Key, _),
-    refutation_chain(Refutation, Chain),
-    slice_root(Chain, Key, Root),
+    slice_root(Refutation, Root),
     written_clauses(Program, Root, Written),
     budget(slice_steps, Total),
     new_steps(Total, Steps),
@@ -66,12 +64,17 @@ refutation_slice(Program, Refutation, Settings, Slice) :-
     ),
     maplist(sliced(Verdicts), Written, Slice).
 
-% Of a long way to the loop, only the end is of interest.
-slice_root(Chain, Key, Root) :-
+%!  slice_root(+Refutation, -Root) is det.
+%
+%   The slice holds what Root reaches. That is the witness's predicate, unless
+%   the way to the loop is long: then only its end is of interest.
+
+slice_root(Refutation, Root) :-
+    refutation_chain(Refutation, Chain),
     budget(slice_callers, Most),
     (   call_nth(distinct(Caller, member(Caller-_, Chain)), Most)
     ->  Root = Caller
-    ;   Root = Key
+    ;   refutation_query(Refutation, Root, _)
     ).
 
 chain_sites(Refutation, Sites) :-

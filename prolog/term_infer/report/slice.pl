@@ -8,10 +8,13 @@
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../refute/refutation',
-              [refutation_blame/4, refutation_chain/2, refutation_loop/4]).
-:- use_module('../repair/rules', [site_inside/2]).
-:- use_module(clauses,
-              [branches/1, clause_neck/4, key_clause/3, library_key/2]).
+              [ refutation_blame/4, refutation_chain/2, refutation_loop/4,
+                refutation_query/3
+              ]).
+:- use_module('../repair/rules',
+              [rule_layout/2, rule_neck/2, rule_site/2, site_inside/2, written_rule/3]).
+:- use_module('../repair/slice', [slice_root/2]).
+:- use_module(clauses, [key_clause/3, library_key/2]).
 :- use_module(excerpt, [excerpts/5, shown_place/4, site_text/3]).
 :- use_module(notation, [place_text/2]).
 
@@ -35,11 +38,8 @@ slice_remarks(Program, Settings, Refutation, Whole) -->
     },
     (   { Excerpts == [] }
     ->  []
-    ;   [ remark(slice,
-                 "It loops in this failure slice too, so the fault is in the \c
-                  part of it that is not struck out.",
-                 Excerpts)
-        ]
+    ;   { slice_words(Refutation, Words) },
+        [remark(slice, Words, Excerpts)]
     ),
     (   { refutation_loop(Refutation, _, _, supplied) }
     ->  [remark(endless, "What never ends is the goal that the query supplies.",
@@ -47,6 +47,15 @@ slice_remarks(Program, Settings, Refutation, Whole) -->
     ;   { endless_call(Program, Settings, Refutation, Text) }
     ->  [remark(endless, Text, [])]
     ;   []
+    ).
+
+slice_words(Refutation, Words) :-
+    Slice = "It loops in this failure slice too, so the fault is in the part of it \c
+             that is not struck out.",
+    (   slice_root(Refutation, Root),
+        refutation_query(Refutation, Root, _)
+    ->  Words = Slice
+    ;   string_concat(Slice, " The way to these clauses is long, and not shown.", Words)
     ).
 
 % The innermost call of the chain that the user wrote.
@@ -114,14 +123,11 @@ kept_call(Program, Verdicts, Key, Callee) :-
            )
     ).
 
-clause_edits(Program, sliced(Key, Site, Verdict)) -->
-    (   { Verdict = kept(Falses),
-          Falses \== [],
-          Clause = clause(_, Body, origin(Site, _, _)),
-          key_clause(Program, Key, Clause),
-          clause_neck(Program, Clause, Neck, BodyStart)
+clause_edits(Program, sliced(_, Site, Verdict)) -->
+    (   { Verdict = kept([False|Falses]),
+          written_rule(Program, Site, Rule)
         }
-    ->  foldl(false_edits(written(Site, Neck, BodyStart, Body)), Falses)
+    ->  foldl(false_edits(Rule), [False|Falses])
     ;   { Verdict == dropped }
     ->  { with_full_stop(Program, Site, Whole) },
         [struck(Whole)]
@@ -134,33 +140,24 @@ with_full_stop(Program, site(File, From, To), site(File, From, End)) :-
     !.
 with_full_stop(_, Site, Site).
 
-false_edits(written(_, Neck, _, _), false_before(site(File, From, _), Struck)) -->
-    !,
-    { false_text(Neck, False),
-      string_concat(False, ", ", Text)
-    },
+false_edits(Rule, Place) -->
+    { ( rule_neck(Rule, -->) -> False = "{false}" ; False = "false" ) },
+    false_edits(Place, Rule, False).
+
+false_edits(false_before(site(File, From, _), Struck), _, False) -->
+    { string_concat(False, ", ", Text) },
     [inserted(File, From, Text)],
     foldl(struck, Struck).
-false_edits(written(site(File, _, To), fact, _, _), false_at_end) -->
-    !,
-    [inserted(File, To, " :- false")].
-false_edits(written(site(File, _, To), Neck, BodyStart, Body), false_at_end) -->
-    !,
-    { false_text(Neck, False) },
-    (   { branches(Body) }
+false_edits(false_at_end, Rule, False) -->
+    { rule_site(Rule, site(File, _, To)) },
+    (   { rule_layout(Rule, [goal(site(_, From, _), Shape)]),
+          Shape \== plain
+        }
     ->  { string_concat("), ", False, Text) },
-        [inserted(File, BodyStart, " ("), inserted(File, To, Text)]
+        [inserted(File, From, "("), inserted(File, To, Text)]
     ;   { string_concat(", ", False, Text) },
         [inserted(File, To, Text)]
     ).
-false_edits(_, _) -->
-    [].
 
 struck(Site) -->
     [struck(Site)].
-
-false_text(Neck, Text) :-
-    (   Neck == (-->)
-    ->  Text = "{false}"
-    ;   Text = "false"
-    ).
