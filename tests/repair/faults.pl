@@ -218,6 +218,8 @@ mendable(counting_up_after_the_recursion,
 unmendable(generator, "nat(0).\nnat(s(X)) :- nat(X).\n", "nat(X)").
 unmendable(counting_generator,
            "from(N, N).\nfrom(N, X) :- M is N+1, from(M, X).\n", "from(0,X)").
+unmendable(generator_with_a_step,
+           "from(N, _, N).\nfrom(N, S, X) :- M is N+S, from(M, S, X).\n", "from(5,1,X)").
 unmendable(server, "serve :- write(hello), nl, serve.\n", "serve").
 unmendable(base_case_far_below_zero,
            "stop(0, a).\nstop(-900, b).\nd(N, X) :- stop(N, X).\n\c

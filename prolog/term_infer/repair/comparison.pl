@@ -48,12 +48,14 @@ keeps_answers(Original, Edited, Licence0, [Witness|Probes], Answers, Losses) :-
              foldl(compared(Original, Edited, Licence0, Few), Probes)
            ),
            Direct),
-    findall(Query-Found, member(found(Query, Found), Direct), Answers),
+    findall(Query-Found, member(found(Query, _, Found), Direct), Answers),
     findall(Key-Args, ( member((Key-_)-Found, Answers), limit(3, member(Args, Found)) ),
             Samples),
     answer_probes(Samples, Reversed),
     (   memberchk(answers(_, _, _), Direct)
-    ->  Licence = [reversed, fewer|Licence0]
+    ->  % If its neighbours answer on, the query was a generator by design.
+        \+ memberchk(found(_, unfinished(answering), _), Direct),
+        Licence = [reversed, fewer|Licence0]
     ;   Licence = [reversed|Licence0]
     ),
     phrase(foldl(compared(Original, Edited, Licence, Few), Reversed), Indirect),
@@ -81,7 +83,7 @@ compared(Original, Edited, Licence, Steps, Query) -->
       in_order(Licence, End, Old, New)
     },
     kept(End, Old, NewEnd, New, Original, Licence, Query),
-    [found(Query, New)].
+    [found(Query, NewEnd, New)].
 
 kept(ended, Old, NewEnd, New, _, Licence, Key-Args) -->
     !,
