@@ -1,7 +1,11 @@
 :- module(test_cli_linting, []).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit)).
-:- use_module(command, [command/5, contains/2, json_dict/2, on_program/5, project_path/2]).
+:- use_module(command,
+              [ command/5, contains/2, in_scratch/3, json_dict/2, on_program/5,
+                project_path/2
+              ]).
 
 faulty("%! d(+N:nonneg) is det.\nd(0).\nd(N) :-\n    M is N-1,\n    d(M).\n\c
         s --> s, [a].\ns --> [b].\n").
@@ -54,6 +58,13 @@ test(diff_mends_all_that_it_can) :-
     assertion(string_concat("--- p.pl\n", _, Out)),
     assertion(contains(Out, "+ N > 0,")),
     assertion(contains(Out, "-s --> s, [a].")).
+
+test(diff_changes_each_file_once, Count == 1) :-
+    faulty(Text),
+    in_scratch(['p.pl'-Text, 'main.pl'-":- [p].\n%! go is det.\ngo :- d(2), fail.\n"],
+               Directory,
+               command(['--lint', '--diff', 'main.pl', 'p.pl'], [cwd(Directory)], 1, Out, _)),
+    aggregate_all(count, sub_string(Out, _, _, _, "+++ p.pl"), Count).
 
 test(loop_across_files_needs_the_entry, Statuses == [0, 1]) :-
     project_path('examples/project', Directory),

@@ -18,6 +18,7 @@ page('docs/answers.md', 0, 2).
 page('docs/command-line.md', 1, 0).
 page('docs/explanations.md', 2, 0).
 page('docs/projects.md', 2, 0).
+page('docs/repairs.md', 1, 0).
 
 block(Page, Fence, Block) :-
     page(Page, _, _),

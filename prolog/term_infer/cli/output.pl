@@ -5,7 +5,7 @@
             print_diagnostic/1,         % +Message
             pack_version/1              % -Version
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/2]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- autoload('../lint/finding', [summary_unfinished/2]).
@@ -60,7 +60,7 @@ writer(text, Flags, Named, text(style(Colour, Named), first)) :-
     ->  Colour = true
     ;   Colour = false
     ).
-writer(diff, _, _, diff).
+writer(diff, _, _, diff([])).
 writer(prolog, _, _, prolog).
 writer(json, _, _, document(print_json, [])).
 writer(sarif, _, _, document(print_log, [])).
@@ -121,13 +121,21 @@ write_report(text(Style, Turn0), report(File, Findings, _), text(Style, Turn)) :
     ;   Turn = Turn0
     ),
     print_findings(Findings, File, Style).
-write_report(diff, report(_, Findings, _), diff) :-
-    forall(member(diff(Program, Settings, Edits), Findings),
-           print_diff(user_output, Program, Settings, Edits)).
+write_report(diff(Changed0), report(_, Findings, _), diff(Changed)) :-
+    (   memberchk(diff(Program, Settings, All), Findings)
+    ->  exclude(changes(Changed0), All, Edits),
+        print_diff(user_output, Program, Settings, Edits),
+        findall(File, member(edit(File, _, _, _), Edits), Changed, Changed0)
+    ;   Changed = Changed0
+    ).
 write_report(prolog, report(File, Findings, _), prolog) :-
     print_facts(Findings, File).
 write_report(document(Printer, Reports), Report,
              document(Printer, [Report|Reports])).
+
+% Two inputs may lead to one file, which can be patched only once.
+changes(Files, edit(File, _, _, _)) :-
+    memberchk(File, Files).
 
 %!  close_output(+Output) is det.
 %

@@ -76,7 +76,11 @@ grounds(Prover, Origin, Question, Answer) -->
     ;   { Outcome = proved(Reasons, Assumptions) }
     ->  timely(Prover, proof_remarks(Program, Settings, Scope, Reasons, Assumptions))
     ;   { Outcome = unproved(Chain, Cause) }
-    ->  timely(Prover, blame_remarks(Program, Settings, Chain, Cause))
+    ->  timely(Prover, blame_remarks(Program, Settings, Chain, Cause)),
+        (   { Scope == all }
+        ->  repairs(Origin, Prover, Question, Answer)
+        ;   []
+        )
     ;   { Outcome = refuted(Refutation) },
         (   { Scope \== all,
               is_distant(Refutation),

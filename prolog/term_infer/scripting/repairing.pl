@@ -4,8 +4,9 @@
             diff_finding/3              % +Prover, +Answered, -Finding
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../ir/answer', [answer_refutation/2]).
+:- use_module('../ir/answer', [answer_cause/2, answer_refutation/2]).
 :- use_module('../ir/edit', [compatible_edits/2, file_edits/3]).
+:- use_module('../ir/question', [question_is_goal/1]).
 :- use_module('../prove/prover', [in_time/2, prover_program/2, prover_settings/2]).
 :- use_module('../repair/repair', [question_repairs/5]).
 
@@ -13,13 +14,18 @@
 
 %!  answer_repairs(+Prover, +Question, +Answer, -Repairs) is det.
 %
-%   Repairs are as for question_repairs/5. There are none unless Answer is `no`,
-%   and they are found in time.
+%   Repairs are as for question_repairs/5. They are sought for a `no`, and for a
+%   goal that is neither proved nor refuted. There are none if the time runs out.
 
 answer_repairs(Prover, Question, Answer, Repairs) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    (   answer_refutation(Answer, Refutation),
+    (   (   answer_refutation(Answer, Refutation)
+        ->  true
+        ;   answer_cause(Answer, unproved),
+            question_is_goal(Question),
+            Refutation = none
+        ),
         in_time(Prover, question_repairs(Program, Settings, Question, Refutation, Found))
     ->  Repairs = Found
     ;   Repairs = []

@@ -3,8 +3,7 @@
             request_settings/5,         % +Source, +Options, +Flags, -Read, -Settings
             print_warnings/3,           % +Source, +Settings, +Program
             source_prover/4,            % +Source, +Settings, +Wanted, -Prover
-            was_read/1,                 % +Prover
-            source_question/7
+            was_read/1                  % +Prover
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(error), [domain_error/2]).
@@ -143,14 +142,3 @@ source_prover(Source, Settings0, Wanted, Prover) :-
 was_read(Prover) :-
     prover_program(Prover, Program),
     \+ program_property(Program, unread).
-
-%!  source_question(+Source, +Term, +Options, -Program, -Key, -Mode,
-%!                  -Settings) is det.
-%
-%   @deprecated Use with_request/5.
-
-source_question(Source, Term, Options, Program, user:Name/Arity, Mode, Settings) :-
-    Term =.. [Name|Mode],
-    length(Mode, Arity),
-    settings(Options, Settings),
-    source_program(Source, Settings, [Name/Arity], Program).
