@@ -7,6 +7,7 @@
             term_form/2,                % @Term, -Form
             form_term/2,                % +Form, -Term
             list_hole/3,                % @Term, -Element, -Length
+            sorted_hole/4,              % +Name, @List, +Parameter, -Sorted
             layer_inside/3,             % +Layer, @Term, -Inside
             expose/1,                   % ?Term
             exact_unify/2,              % ?X, ?Y
@@ -22,7 +23,7 @@
 :- use_module(floats, [ray_holds/2]).
 :- use_module(linear_forms,
               [ form_difference/3, form_least/2, form_nonzero/1,
-                form_parameter/3, form_sum/3
+                form_parameter/3, form_sum/3, parameter_form/4
               ]).
 
 :- meta_predicate
@@ -143,6 +144,37 @@ list_hole(Term, Element, Length) :-
     ;   Kind = typed([constant([]), compound('[|]', [Type, self])], Length, _),
         Type \== self,
         ( Type = [integers(_, _)] -> Element = integer ; Element = any )
+    ).
+
+%!  sorted_hole(+Name, @List, +Parameter, -Sorted) is semidet.
+%
+%   List is a closed list of ground terms. The new hole Sorted covers what
+%   `msort` or `sort` makes of it. Parameter must be new.
+
+sorted_hole(Name, List, Parameter, Sorted) :-
+    term_variables(List, Variables),
+    \+ ( member(Variable, Variables), free_variable(Variable) ),
+    \+ has_open_holes(List),
+    list_summary(List, Element, Length),
+    (   Name == msort
+    ->  Size = Length
+    ;   Name == sort,
+        ( form_least(Length, Least), Least > 0 -> Fewest = 1 ; Fewest = 0 ),
+        parameter_form(Fewest, 1, Parameter, Size)
+    ),
+    ( Element == integer -> Type = [integers(-inf, inf)] ; Type = ground ),
+    make_hole(typed([constant([]), compound('[|]', [Type, self])], Size, none),
+              Sorted).
+
+list_summary(List, Element, Length) :-
+    (   var(List)
+    ->  list_hole(List, Element, Length)
+    ;   List == []
+    ->  Element-Length = integer-0
+    ;   List = [Item|Tail],
+        list_summary(Tail, Others, Shorter),
+        ( term_form(Item, _) -> Element = Others ; Element = any ),
+        form_sum(Shorter, 1, Length)
     ).
 
 %!  layer_inside(+Layer, @Term, -Inside) is semidet.

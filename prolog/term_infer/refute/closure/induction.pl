@@ -9,10 +9,9 @@
 :- use_module('../sets/cases', [case_part/3, set_case/6, split_level/2]).
 :- use_module('../sets/constraints', [satisfiable/2]).
 :- use_module(lemma, [lemma_data/3]).
-:- use_module(run,
-              [ method_data/3, plan_run/6, run_constraints/3, run_data/3,
-                run_split/2
-              ]).
+:- use_module(run, [plan_run/6]).
+:- use_module(run_state,
+              [method_data/3, run_constraints/3, run_data/3, run_split/2]).
 
 /** <module> The induction step of a lemma
 

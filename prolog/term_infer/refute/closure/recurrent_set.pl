@@ -14,7 +14,7 @@
 :- use_module(induction, [lemma_findings/3]).
 :- use_module(lemma,
               [lemma_data/3, lemma_in_scope/5, make_lemma/2, set_lemma_fields/3]).
-:- use_module(run, [make_method/2, method_data/3]).
+:- use_module(run_state, [make_method/2, method_data/3]).
 
 /** <module> The closure test
 
@@ -22,7 +22,7 @@ A set of calls is *recurrent* if the search for each of them arrives, inside
 that call, at another call of the set. Then none of these searches ends, provided
 that nothing stops the inner one. Only its answers could do that, by leading to
 a cut or an error. So either no call gives an answer before it arrives, and
-then none ever does; or what follows the inner call is harmless.
+then none ever does; or what follows the inner call is error-free.
 
 That is a lemma without outcomes, and it is proved together with the lemmas of
 the helpers on the way. Each begins by saying as little as can be: one call, and
