@@ -15,6 +15,7 @@ version(app, "app([], L, L).\napp([H|T], L, [H,H|R]) :- app(T, L, R).").
 version(app, "app([], _, _).\napp([_|T], L, R) :- app(T, L, R).").
 version(app, "app([], L, L).\napp([H|T], L, R) :- app([H|T], L, R).").
 version(app, "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, ").
+version(app, "app([], L, L) :-").
 version(app, "").
 version(rev, "%! rev(+L, -R) is det.\nrev([], []).\nrev([H|T], R) :- rev(T, S), app(S, [H], R).").
 version(rev, "%! rev(+L, -R) is det.\nrev([], []).\nrev([H|T], R) :- app(S, [H], R), rev(T, S).").

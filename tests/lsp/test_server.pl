@@ -93,6 +93,17 @@ test(a_half_typed_clause_costs_only_its_own_predicate,
     assertion(memberchk(1-"app(A,B,C) terminates_if b(A) ; b(C).", Titles)),
     assertion(( memberchk(3-Own, Titles), contains(Own, "not analysed") )).
 
+test(an_open_body_does_not_take_the_next_clause, Codes == [["unreadable"], []]) :-
+    with_server([], _{}, Client,
+                ( open_text(Client, 'h.pl', "go :-\n    a,\n\n% Facts.\nb(1).\n"),
+                  diagnostics(Client, 'h.pl', Open),
+                  lens_titles(Client, 'h.pl', Titles),
+                  change_text(Client, 'h.pl', [_{text: "go :-\na,\n\nb(1).\n"}]),
+                  diagnostics(Client, 'h.pl', Flush)
+                )),
+    assertion(Titles == [4-"b(A) terminates_if 1."]),
+    maplist(codes, [Open, Flush], Codes).
+
 test(a_file_is_read_within_its_entry, Codes == [["declared_mode"], []]) :-
     User = "%! run(+X) is det.\nrun(X) :- step(X).\n",
     with_server([ 'load.pl'-":- [user_, step].\n", 'user_.pl'-User,

@@ -13,7 +13,9 @@
 :- use_module('../base/deadline', [within_time_limit/3]).
 :- use_module('../read/text', [given_text/3]).
 :- use_module('../ir/program',
-              [program_operators/2, program_property/2, program_text/3, program_warnings/2]).
+              [ program_operators/2, program_property/2, program_roots/2,
+                program_text/3, program_warnings/2
+              ]).
 :- use_module('../ir/answer', [answer_refutation/2]).
 :- use_module('../translate/build', [source_program/4]).
 :- use_module('../prove/prover',
@@ -25,8 +27,9 @@
 :- use_module('../repair/slice', [refutation_slice/4]).
 :- use_module('../lint/finding', [finding_answer/2, finding_key/2]).
 :- use_module('../lint/linter', [lint/4]).
+:- use_module('../report/clauses', [key_clause/3]).
 :- use_module(positions, [text_index/2]).
-:- use_module(unfinished, [without_unfinished/5]).
+:- use_module(unfinished, [runs_on/3, without_unfinished/5]).
 
 /** <module> One analysis of a program that is being edited
 
@@ -90,8 +93,7 @@ read_program(Source, Overlay0, Given, Settings, Program, Unread) :-
     ).
 
 mended(Program, Dialect, File-Given, File-Text, Unread0, Unread) :-
-    program_warnings(Program, Warnings),
-    (   memberchk(skipped(error(syntax_error(_), file(File, _, _, _))), Warnings)
+    (   has_unfinished(Program, File)
     ->  given_text(File, Given, Text0),
         program_operators(Program, Operators),
         without_unfinished(Text0, Operators, Dialect, Text, Ranges),
@@ -101,6 +103,16 @@ mended(Program, Dialect, File-Given, File-Text, Unread0, Unread) :-
     ;   Text = Given,
         Unread0 = Unread
     ).
+
+has_unfinished(Program, File) :-
+    program_warnings(Program, Warnings),
+    member(skipped(error(_, file(File, _, _, _))), Warnings).
+has_unfinished(Program, File) :-
+    program_text(Program, File, Text),
+    program_roots(Program, Roots),
+    member(Key, Roots),
+    key_clause(Program, Key, clause(_, _, origin(site(File, From, To), _, _))),
+    runs_on(Text, From, To).
 
 first_name(Text, From, To, Name) :-
     Length is To - From,
