@@ -17,7 +17,9 @@ page('README.md', 1, 2).
 page('docs/answers.md', 0, 2).
 page('docs/command-line.md', 1, 0).
 page('docs/explanations.md', 2, 0).
+page('docs/lint.md', 1, 0).
 page('docs/projects.md', 2, 0).
+page('docs/refutation.md', 1, 0).
 page('docs/repairs.md', 1, 0).
 
 block(Page, Fence, Block) :-
@@ -33,6 +35,8 @@ command_transcript(Page, Command, Shown) :-
     string_concat("$ ", Command, Prompt).
 
 session(Page, Queries, Shown) :-
+    page(Page, _, Sessions),
+    Sessions > 0,
     block(Page, "```prolog", [First|Lines]),
     query(First, _),
     partition(typed, [First|Lines], Typed, Shown),

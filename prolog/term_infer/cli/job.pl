@@ -1,15 +1,16 @@
 :- module(ti_job,
           [ input_reports/3             % +Job, +Input, -Reports
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/settings', [settings/2]).
 :- use_module('../read/text', [find_source/3, source_file_text/3]).
 :- use_module('../ir/program',
               [program_property/2, program_roots/2, program_warnings/2]).
-:- use_module('../prove/prover', [in_time/2, prover_program/2, prover_settings/2]).
+:- use_module('../prove/prover', [in_time/2, prover_program/2]).
 :- use_module('../report/excerpt', [shown_file/3]).
 :- autoload('../report/html/findings', [source_findings/3]).
 :- autoload('../scripting/asking', [subject_findings/4, subject_wanted/2]).
@@ -56,7 +57,9 @@ reports(Input, Name, job(Flags, Options), Reports) :-
     ),
     settings(Completed, Given),
     working_directory(Here, Here),
-    source(Input, [file_name(Name), relative_to(Here)|Given], Source, Settings),
+    get_time(Start),
+    source(Input, [started(Start), file_name(Name), relative_to(Here)|Given], Source,
+           Settings),
     task(Flags, Input, Task),
     task_prover(Task, Flags, Source, Settings, Prover),
     task_findings(Task, Prover, Extras, Asked),
@@ -89,8 +92,10 @@ source(modules(_, Pairs), Settings, '$modules'(Files),
 source(file(File), Settings, File, Settings).
 source(text(Name, Text), Settings, File, [overlay([File-Text])|Settings]) :-
     absolute_file_name(Name, File).
-source(Project, Settings, Entry, [report_on(Chosen)|Settings]) :-
+source(Project, Settings, Entry, [report_on(Chosen), file_names(Names)|Settings]) :-
     Project = project(Entry, _, _),
+    findall(File-Entry, find_source(Entry, [], File), Pairs),
+    list_to_assoc(Pairs, Names),
     chosen_files(Project, Settings, Chosen).
 
 extra(Flags, Extra) :-
@@ -144,9 +149,7 @@ page_findings(Flags, Task, Source, Settings, Asked, Extras, Findings) :-
     (   output_format(Flags, html),
         was_read(Asked)
     ->  (   Task = check(goal_text(_))
-        ->  prover_settings(Asked, Timed),
-            memberchk(started(Start), Timed),
-            source_prover(Source, [started(Start)|Settings], all, Prover)
+        ->  source_prover(Source, Settings, all, Prover)
         ;   Prover = Asked
         ),
         (   Task == infer
@@ -154,10 +157,19 @@ page_findings(Flags, Task, Source, Settings, Asked, Extras, Findings) :-
         ;   condition_findings(Prover, Extras, Conditions)
         ),
         prover_program(Prover, Program),
-        source_findings(Program, Settings, Sources),
+        source_findings(Program, Settings, All),
+        (   in_time(Prover, true)
+        ->  Sources = All
+        ;   exclude(is_long_source, All, Sources)
+        ),
         append(Conditions, Sources, Findings)
     ;   Findings = []
     ).
+
+is_long_source(source(_, Text)) :-
+    string_length(Text, Length),
+    budget(late_source, Most),
+    Length > Most.
 
 warning(file(File), _, _, _, read_instead(Source)) :-
     exists_file(File),

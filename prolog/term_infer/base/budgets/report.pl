@@ -24,3 +24,7 @@ budget(answers_in_a_listing, 500).
 % with this effort. That is at most about a second for each.
 budget(fruitless_searches(survey), 6).
 budget(fruitless_searches(glance), 40).
+
+% Characters of a file that a page still shows once the time limit is reached: a tenth
+% of a second.
+budget(late_source, 100 000).

@@ -89,7 +89,10 @@ report_markup(Numbers, report(File, Findings, Messages),
     list_to_assoc(CallPairs, Calls),
     predicates(Findings, Predicates),
     foldl(placed_card(Numbers, Calls), Predicates, Placed, Number0, Number),
-    findall(Card, member(none-Card, Placed), Cards),
+    findall(Shown, member(source(Shown, _), Findings), Files),
+    findall(Card,
+            ( member(Where-Card, Placed), \+ ( Where = Own:_, memberchk(Own, Files) ) ),
+            Cards),
     (   Cards == []
     ->  Unplaced = []
     ;   Unplaced = [Row],
