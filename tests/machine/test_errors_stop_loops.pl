@@ -50,6 +50,9 @@ loops(goal_from_data, "p :- g(G), call(G). g(G) :- G = (true, p).").
 loops(length_of_a_partial_list, "p :- member(a, L), member(b, L), length(L, 2).").
 loops(bounds_that_length_does_not_see,
       ":- use_module(library(clpfd)). p :- N #> 0, N in 0..3, length(_, N).").
+loops(constraints_on_each_length,
+      ":- use_module(library(clpfd)).
+       p :- length(L, _), L ins 1..3, sum(L, #=, 2), label(L).").
 loops(small_index, "p :- nth1(2, [a,b], b), p.").
 
 refuted(Text) :-

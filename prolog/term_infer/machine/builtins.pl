@@ -7,7 +7,7 @@
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../builtins/tables', [comparison/1, order_test/2, type_test/1]).
 :- use_module(arithmetic, [exact_comparison/4, exact_value/3]).
-:- use_module(context, [context_dialect/2, spend/2, spend_on/2]).
+:- use_module(context, [context_dialect/2, fresh_number/2, spend/2, spend_on/2]).
 :- use_module(conversions, [conversion_answers/3, raised_error/3]).
 :- use_module(effects/constraints, [constraint_goal/3]).
 :- use_module(effects/input, [input_body/3]).
@@ -16,7 +16,7 @@
 :- use_module(holes,
               [ exact_identical/2, exact_unify/2, expose/1, form_term/2,
                 free_variable/1, has_holes/1, has_open_holes/1, hole/2,
-                list_hole/3, make_hole/2, term_form/2, undecided/0
+                list_hole/3, make_hole/2, sorted_hole/4, term_form/2, undecided/0
               ]).
 :- use_module(linear_forms, [form_sum/3]).
 :- use_module(effects/output, [output_goal/3]).
@@ -315,6 +315,13 @@ function(compare(Order, X, Y), _, unify(Order, Order0, none)) :-
 function(Goal, Context, Body) :-
     constraint_goal(Context, Goal, Decided),
     builtin_body(Context, Decided, Body).
+function(Goal, Context, unify(Sorted, Hole, none)) :-
+    Goal =.. [Name, List, Sorted],
+    memberchk(Name, [msort, sort]),
+    has_holes(List),
+    free_variable(Sorted),
+    fresh_number(Context, Number),
+    sorted_hole(Name, List, fresh(Number), Hole).
 function(Goal, Context, Body) :-
     input_body(Context, Goal, Body).
 function(Goal, _, Body) :-

@@ -103,7 +103,7 @@ directive(w,   [none],            any).
 directive(p,   [none],            portrayed).
 directive(q,   [none],            any).
 directive(i,   [none],            any).
-directive(a,   [none],            [atom, string, integer]).
+directive(a,   [none],            [atom, string]).
 directive(s,   [none],            text).
 directive(d,   [none, number],    [integer]).
 directive('D', [none],            [integer]).
