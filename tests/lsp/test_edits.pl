@@ -1,10 +1,13 @@
 :- module(test_edits, []).
 :- use_module(library(plunit)).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
-:- use_module(library(random), [maybe/1, random_member/2, random_permutation/2]).
+:- use_module(library(random),
+              [maybe/1, random_between/3, random_member/2, random_permutation/2]).
 :- use_module('../../prolog/term_infer/base/settings', [settings/2]).
 :- use_module('../../prolog/term_infer/lsp/analysis',
-              [analysis_findings/2, analysis_prover/2, analysis_unread/2, source_analysis/5]).
+              [ analysis_findings/2, analysis_prover/2, analysis_unread/2,
+                begun_analysis/5, finished_analysis/3
+              ]).
 :- use_module('../../prolog/term_infer/prove/prover', [prover_conditions/2]).
 :- use_module('../../prolog/term_infer/prove/status', [conditions_statuses/3]).
 
@@ -51,11 +54,25 @@ edit(Paragraphs0, Paragraphs) :-
     ).
 
 analysis(Paragraphs, Old, Analysis) :-
+    begun(Paragraphs, Old, Settings, Begun),
+    finished_analysis(Begun, Settings, Analysis).
+
+begun(Paragraphs, Old, Settings, Begun) :-
     pairs_values(Paragraphs, Texts),
     atomic_list_concat(Texts, '\n\n', Text),
     absolute_file_name('edited.pl', File),
     settings([syntax_errors(warning)], Settings),
-    source_analysis(File, [File-Text], Settings, Old, Analysis).
+    begun_analysis(File, [File-Text], Settings, Old, Begun).
+
+% An edit may come before the analysis of the last one is done.
+interrupted(Paragraphs0, Old, Paragraphs, Begun) :-
+    (   maybe(0.3)
+    ->  edit(Paragraphs0, Paragraphs),
+        begun(Paragraphs, Old, Settings, Begun),
+        random_between(1, 30 000, Limit),
+        once(call_with_inference_limit(finished_analysis(Begun, Settings, _), Limit, _))
+    ;   Paragraphs-Begun = Paragraphs0-Old
+    ).
 
 results(Analysis, [Findings, Unread, Conditions, Statuses]) :-
     analysis_findings(Analysis, Findings),
@@ -67,8 +84,9 @@ results(Analysis, [Findings, Unread, Conditions, Statuses]) :-
 edits(0, State, State) :-
     !.
 edits(Count, Paragraphs0-Old, State) :-
-    edit(Paragraphs0, Paragraphs),
-    analysis(Paragraphs, Old, New),
+    interrupted(Paragraphs0, Old, Paragraphs1, Begun),
+    edit(Paragraphs1, Paragraphs),
+    analysis(Paragraphs, Begun, New),
     \+ \+ ( results(New, Incremental),
             analysis(Paragraphs, none, Anew),
             results(Anew, Fresh),

@@ -1,5 +1,7 @@
 :- module(ti_lsp_analysis,
           [ source_analysis/5,          % +Source, +Overlay, +Settings, +Old, -Analysis
+            begun_analysis/5,           % +Source, +Overlay, +Settings, +Old, -Begun
+            finished_analysis/3,        % +Begun, +Settings, -Analysis
             analysis_prover/2,          % +Analysis, -Prover
             analysis_findings/2,        % +Analysis, -Findings
             analysis_unread/2,          % +Analysis, -Sites
@@ -33,48 +35,67 @@
 
 /** <module> One analysis of a program that is being edited
 
-An analysis is done(Prover, Findings, Unread, Indices), or failed(Error, Old) with
-the last one that was done. Findings has Finding-Slice for each of the linter's.
-Unread has Name-Site for each clause that cannot be read, Name being the atom
-that it begins with.
+An analysis is begun(Prover, Unread), done(Prover, Findings, Unread, Indices), or
+failed(Error, Old) with the last one that had a prover. Findings has
+Finding-Slice for each of the linter's. Unread has Name-Site for each clause that
+cannot be read, Name being the atom that it begins with.
 */
 
+:- meta_predicate guarded(+, 1, +, -).
+
 %!  source_analysis(+Source, +Overlay, +Settings, +Old, -Analysis) is det.
+%!  begun_analysis(+Source, +Overlay, +Settings, +Old, -Begun) is det.
+%!  finished_analysis(+Begun, +Settings, -Analysis) is det.
 %
 %   Analysis has the findings of the linter. It takes over from Old, an earlier
-%   analysis of Source or `none`, all that the edits since then do not touch.
+%   analysis of Source or `none`, all that the edits since then do not touch. If
+%   the second half is interrupted, Begun keeps what has been worked out.
 
 source_analysis(Source, Overlay, Settings, Old, Analysis) :-
-    (   Old = failed(_, Done)
+    begun_analysis(Source, Overlay, Settings, Old, Begun),
+    finished_analysis(Begun, Settings, Analysis).
+
+begun_analysis(Source, Overlay, Settings, Old, Begun) :-
+    (   Old = failed(_, Last)
     ->  true
-    ;   Done = Old
+    ;   Last = Old
     ),
     selectchk(time_limit(_), Settings, time_limit(none), Untimed),
+    guarded(Settings, begin(Source, Overlay, Untimed, Last), Last, Begun).
+
+finished_analysis(Begun, Settings, Analysis) :-
+    (   Begun = begun(_, _)
+    ->  guarded(Settings, finish(Begun), Begun, Analysis)
+    ;   Analysis = Begun
+    ).
+
+guarded(Settings, Step, Last, Analysis) :-
     Error = error(_, _),
-    (   catch(within_time_limit(Settings, analysed(Source, Overlay, Untimed, Done, New),
-                                Status),
-              Error, true)
+    (   catch(within_time_limit(Settings, call(Step, New), Status), Error, true)
     ->  (   Status == done
         ->  Analysis = New
         ;   Status == time_limit
-        ->  Analysis = failed(time_limit, Done)
-        ;   Analysis = failed(Error, Done)
+        ->  Analysis = failed(time_limit, Last)
+        ;   Analysis = failed(Error, Last)
         )
-    ;   Analysis = failed(failed, Done)
+    ;   Analysis = failed(failed, Last)
+    ).
+
+begin(Source, Overlay, Given, Last, begun(Prover, Unread)) :-
+    read_program(Source, Overlay, Given, Settings, Program, Unread),
+    (   analysis_prover(Last, Before)
+    ->  next_prover(Before, Program, Settings, Prover)
+    ;   new_prover(Program, Settings, Prover)
     ).
 
 % Inference comes first, callees first, so that no answer depends on the order in
 % which the edits came.
-analysed(Source, Overlay, Given, Old, done(Prover, Findings, Unread, Indices)) :-
-    read_program(Source, Overlay, Given, Settings, Program, Unread),
-    (   analysis_prover(Old, Before)
-    ->  next_prover(Before, Program, Settings, Prover)
-    ;   new_prover(Program, Settings, Prover)
-    ),
+finish(begun(Prover, Unread), done(Prover, Findings, Unread, Indices)) :-
     prover_conditions(Prover, _),
     lint(Prover, [], All, _),
     exclude(about_unfinished(Unread), All, Kept),
     maplist(with_slice(Prover), Kept, Findings),
+    prover_program(Prover, Program),
     program_property(Program, files(Files)),
     convlist(file_index(Program), Files, Indices).
 
@@ -150,6 +171,7 @@ with_slice(Prover, Finding, Finding-Slice) :-
 %   Only the last succeeds if Analysis failed: Error is an exception,
 %   `time_limit` or `failed`. Files are the user's, each with an Index of lines.
 
+analysis_prover(begun(Prover, _), Prover).
 analysis_prover(done(Prover, _, _, _), Prover).
 
 analysis_findings(done(_, Findings, _, _), Findings).
@@ -157,8 +179,10 @@ analysis_findings(done(_, Findings, _, _), Findings).
 analysis_unread(done(_, _, Unread, _), Sites) :-
     maplist(arg(2), Unread, Sites).
 
-analysis_files(done(_, _, _, Indices), Files) :-
-    maplist(arg(1), Indices, Files).
+analysis_files(Analysis, Files) :-
+    analysis_prover(Analysis, Prover),
+    prover_program(Prover, Program),
+    program_property(Program, files(Files)).
 
 analysis_index(done(_, _, _, Indices), File, Index) :-
     memberchk(File-Index, Indices).

@@ -26,14 +26,17 @@ severity(information, 3).
 
 %!  workspace_diagnostics(+Workspace, -Pairs) is det.
 %
-%   Pairs has Uri-Diagnostics for each file that has been analysed.
+%   Pairs has Uri-Diagnostics for each file, or Uri-pending.
 
 workspace_diagnostics(Workspace, Pairs) :-
     findall(Uri-Diagnostics,
             (   file_analysis(Workspace, File, Analysis),
                 file_client_uri(Workspace, File, Uri),
-                findall(Diagnostic, diagnostic(Workspace, Analysis, File, Diagnostic),
-                        Diagnostics)
+                (   Analysis == pending
+                ->  Diagnostics = pending
+                ;   findall(Each, diagnostic(Workspace, Analysis, File, Each),
+                            Diagnostics)
+                )
             ),
             Pairs).
 

@@ -1,7 +1,7 @@
 :- module(ti_lsp_server,
           [ serve/2                     % +Options, -Status
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2, selectchk/4]).
 :- use_module(diagnostics, [workspace_diagnostics/2]).
 :- use_module(features, [capabilities/1, feature/2]).
@@ -132,8 +132,10 @@ analysis_step(Task, State0, State, Outcome) :-
     ).
 
 publish(server(Phase, Workspace, Old), server(Phase, Workspace, New)) :-
-    workspace_diagnostics(Workspace, New),
+    workspace_diagnostics(Workspace, Found),
+    maplist(shown(Old), Found, New),
     forall(( member(Uri-List, New),
+             List \== outdated,
              \+ ( memberchk(Uri-Shown, Old), Shown =@= List )
            ; member(Uri-_, Old),
              \+ memberchk(Uri-_, New),
@@ -141,6 +143,14 @@ publish(server(Phase, Workspace, Old), server(Phase, Workspace, New)) :-
            ),
            notify(client, 'textDocument/publishDiagnostics',
                   _{uri: Uri, diagnostics: List})).
+
+shown(Old, Uri-Found, Uri-List) :-
+    (   Found \== pending
+    ->  List = Found
+    ;   memberchk(Uri-List, Old)
+    ->  true
+    ;   List = outdated
+    ).
 
 take(end_of_file, State0, State) :-
     take(notification(exit, null), State0, State).

@@ -16,14 +16,15 @@
 :- use_module('../base/deadline', [within_time_limit/3]).
 :- use_module('../base/settings', [settings/2]).
 :- use_module('../read/text', [find_source/3]).
-:- use_module(analysis, [analysis_files/2, source_analysis/5]).
+:- use_module(analysis, [analysis_files/2, begun_analysis/5, finished_analysis/3]).
 :- use_module(positions, [file_uri/2, uri_file/2]).
 
 /** <module> The open documents, and the programs that they belong to
 
 A *unit* is a program: what the entry file loads, or else what one open document
-does. It is unit(Source, Stale, Analysis), where Analysis is the last that was
-made, or `none`. Stale is `true` if a file of it has changed since.
+does. It is unit(Source, Stage, Analysis), where Analysis is the last that was
+made. Stage is `begun` or `finished`, as that is, or `stale` if a file has changed
+since.
 */
 
 :- meta_predicate in_time_limit(+, 0).
@@ -88,11 +89,11 @@ outdate(File, Workspace0, Workspace) :-
     set_units_of_workspace(Units, Workspace0, Workspace).
 
 % Any file may be the one that made an analysis fail.
-outdate_unit(File, unit(Source, Stale0, Analysis), unit(Source, Stale, Analysis)) :-
+outdate_unit(File, unit(Source, Stage0, Analysis), unit(Source, Stage, Analysis)) :-
     (   analysis_files(Analysis, Files),
         \+ memberchk(File, Files)
-    ->  Stale = Stale0
-    ;   Stale = true
+    ->  Stage = Stage0
+    ;   Stage = stale
     ).
 
 without_unused(Workspace0, Workspace) :-
@@ -142,39 +143,48 @@ file_client_uri(Workspace, File, Uri) :-
 
 %!  analyse_next(+Workspace0, -Workspace) is semidet.
 %
-%   Bring one unit up to date. Fails if all are.
+%   Take one unit a stage further. Fails if all are finished.
 
 analyse_next(Workspace0, Workspace) :-
     workspace_units(Workspace0, Units),
     source(Workspace0, Source),
-    \+ memberchk(unit(Source, false, _), Units),
+    \+ memberchk(unit(Source, finished, _), Units),
     !,
-    (   selectchk(unit(Source, _, Old), Units, Others)
+    (   selectchk(unit(Source, Stage0, Old), Units, Others)
     ->  true
-    ;   Old-Others = none-Units
+    ;   Stage0-Old-Others = stale-none-Units
     ),
     workspace_settings(Workspace0, Given),
     (   workspace_entry(Workspace0, Source)
     ->  Settings = [report_on(all)|Given]
     ;   Settings = Given
     ),
-    workspace_documents(Workspace0, Documents),
-    findall(File-Text, member(document(_, File, Text), Documents), Overlay),
-    source_analysis(Source, Overlay, Settings, Old, Analysis),
-    set_units_of_workspace([unit(Source, false, Analysis)|Others], Workspace0,
+    (   Stage0 == begun
+    ->  Stage = finished,
+        finished_analysis(Old, Settings, Analysis)
+    ;   Stage = begun,
+        workspace_documents(Workspace0, Documents),
+        findall(File-Text, member(document(_, File, Text), Documents), Overlay),
+        begun_analysis(Source, Overlay, Settings, Old, Analysis)
+    ),
+    set_units_of_workspace([unit(Source, Stage, Analysis)|Others], Workspace0,
                            Workspace1),
     without_unused(Workspace1, Workspace).
 
 %!  file_analysis(+Workspace, ?File, -Analysis) is nondet.
 %
-%   Analysis is the one that speaks for File.
+%   Analysis is the one that speaks for File, or `pending`.
 
 file_analysis(Workspace, File, Analysis) :-
-    (   entry_files(Workspace, Files, unit(_, _, Analysis)),
+    (   entry_files(Workspace, Files, unit(_, Stage, Last)),
         member(File, Files)
     ;   workspace_units(Workspace, Units),
-        member(unit(File, _, Analysis), Units),
+        member(unit(File, Stage, Last), Units),
         \+ workspace_entry(Workspace, File)
+    ),
+    (   Stage == finished
+    ->  Analysis = Last
+    ;   Analysis = pending
     ).
 
 %!  in_time_limit(+Workspace, :Goal) is semidet.
