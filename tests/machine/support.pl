@@ -36,7 +36,8 @@ real_run(Text, Goal, Run) :-
     in_temporary_module(Module, true, loaded_run(Module, Text, Goal, Run)).
 
 loaded_run(Module, Text, Goal, run(End, Answers)) :-
-    setup_call_cleanup(open_string(Text, In),
+    string_concat(":- style_check(-singleton), style_check(-no_effect). ", Text, Quiet),
+    setup_call_cleanup(open_string(Quiet, In),
                        load_files(Module:Module, [stream(In)]),
                        close(In)),
     Goal =.. [_|Args],
