@@ -63,9 +63,10 @@ new_fault(Program, Settings, Evidence, Fault) :-
     append(Early, Late, Calls),
     budget(suspect_frames, Most),
     findall(Frame,
-            limit(Most, ( distinct(Site, suspect(Evidence, Program, Early-Late, Site, Caller)),
-                          site_frame(Program, Caller, Site, Frame)
-                        )),
+            limit(Most,
+                  ( distinct(Site, suspect(Evidence, Program, Early-Late, Site, Caller)),
+                    site_frame(Program, Caller, Site, Frame)
+                  )),
             Frames),
     Frames = [frame(Innermost, _, _, _)|_],
     program_components(Program, [Innermost], Components),

@@ -9,11 +9,12 @@
 :- use_module(kinds/argument,
               [constraint_candidate/2, evaluation_candidate/2, smaller_candidate/2]).
 :- use_module(kinds/bound, [bound_candidate/2]).
-:- use_module(kinds/cycles,
-              [symmetry_candidate/2, table_candidate/2, visited_candidate/2]).
 :- use_module(kinds/guard, [guard_candidate/2, progress_candidate/2]).
 :- use_module(kinds/left_recursion, [left_recursion_candidate/3, two_way_candidate/2]).
 :- use_module(kinds/order, [order_candidate/2]).
+:- use_module(kinds/symmetry, [symmetry_candidate/2]).
+:- use_module(kinds/table, [table_candidate/2]).
+:- use_module(kinds/visited, [visited_candidate/2]).
 
 /** <module> The kinds of repair, and how they combine
 

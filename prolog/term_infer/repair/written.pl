@@ -10,7 +10,8 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../ir/body', [body_goal/2, goal_site/2]).
 :- use_module('../ir/graph', [program_components/3]).
-:- use_module('../ir/program', [program_definition/3, program_property/2, program_text/3]).
+:- use_module('../ir/program',
+              [program_definition/3, program_property/2, program_text/3]).
 :- use_module(rules, [site_inside/2]).
 
 /** <module> From the program's clauses to the user's

@@ -51,7 +51,10 @@ repair_title(repair(_, Changes, _), Title) :-
 
 advice(Changes, Advice) :-
     findall(Text,
-            ( member(Change, Changes), change(Change, _, Words, _), sentence(Words, Text) ),
+            ( member(Change, Changes),
+              change(Change, _, Words, _),
+              sentence(Words, Text)
+            ),
             All),
     list_to_set(All, Texts),
     joined(", and ", Texts, Advice).
