@@ -48,6 +48,10 @@ loop(tree_that_is_mirrored, f(b),
       turn(leaf, leaf). turn(t(L, R), t(A, B)) :- turn(L, B), turn(R, A).").
 loop(long_way_up_to_the_bound, go,
      "go :- f(35). f(N) :- upto(0, N, R), M is R + 1, f(M).").
+loop(search_that_never_finds, go,
+     "go :- between(1, inf, N), total(N, S), S < 0, !.").
+loop(agenda_that_is_sorted, f(b),
+     "f([N|Q]) :- M is N + 1, msort([M, M|Q], R), sort(R, S), count(S, _), f(R).").
 loop(test_of_all_answers, f(b),
      "f(N) :- N > 1, forall(between(1, N, I), I > 0), M is N + 1, f(M).").
 
@@ -84,6 +88,11 @@ near_miss(thick_layer_changes,
 near_miss(head_matches_far_away,
           "go :- f(0). f(N) :- \\+ hits(N), M is N + 1, f(M).
            hits(1000000). hits(N) :- N > 0, M is N - 1, hits(M).").
+near_miss(search_that_finds_at_last,
+          "go :- between(1, inf, N), total(N, S), S > 1000000000000, !.").
+near_miss(sorting_drops_duplicates,
+          "go :- f([], 0). f(L, N) :- M is N + 1, K is min(N, 1000000), sort([K|L], S),
+              longer(S, L), f(S, M).").
 near_miss(full_stack_is_caught,
           "go :- catch(f(z), _, true). f(X) :- same(X, X), f(n(X)), same(X, X).").
 

@@ -1,10 +1,12 @@
 :- module(ti_refute_answers,
-          [ sequel_loops/4,             % +Context, @Call, @Continuation, -Hang
+          [ sequel_loops/6,             % +Context, +Effort, @Call, @Continuation,
+                                        % -Hang, -Lemmas
             answers_refused/2,          % +Context, @Continuation
             answers_lost/3,             % +Context, @Call, @Continuation
             query_stalls/5,             % +Context, +Key, @Args, +Repeated, -Hang
             notes_hang/2                % +Notes, -Hang
           ]).
+:- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module(library(terms), [term_size/2]).
@@ -23,7 +25,7 @@
 :- use_module(closure/lemma, [lemma_data/3]).
 :- use_module(closure/recurrent_set, [recurrent_set/5]).
 :- use_module(sets/call_sets, [set_member/3]).
-:- use_module(suggestions, [call_began/4, suggestion/5]).
+:- use_module(suggestions, [call_began/4, suggestion/6]).
 
 /** <module> What becomes of the answers of a call that does not end
 
@@ -123,43 +125,55 @@ bound_cells(call(_, Args, _), Cells) :-
     length(Variables, Open),
     Cells is All - 3 * (Arity + Open).
 
-%!  sequel_loops(+Context, @Call, @Continuation, -Hang) is semidet.
+%!  sequel_loops(+Context, +Effort, @Call, @Continuation, -Hang, -Lemmas)
+%!      is semidet.
 %
 %   Call does not end, and none of its answers makes Continuation cut or
 %   raise an error. Call is followed a little further together with its
-%   *sequel*, in the hope of a set that is recurrent with both.
+%   *sequel*, in the hope of a set that is recurrent with both. Lemmas are
+%   those of the helpers.
 
-sequel_loops(Context, Call, Frames, Hang) :-
+sequel_loops(Context, Effort, Call, Frames, Hang, Lemmas) :-
     continuation_sequel(Frames, Body),
     arg(1, Call, Key),
     term_variables(Body, Carried),
     copy_term_nat(Carried-Body, Sequel),
     new_notes([], Notes),
-    budget(sequel_steps, Steps),
-    findall(Strays,
+    budget(sequel_steps(Effort), Steps),
+    findall(Proof,
             within(Context, Steps,
                    search(Context, Call,
-                          watch_rounds(Context, Key, Carried, Sequel), 0-[],
-                          options([], Notes, Body), Strays)),
-            [Answering]),
-    ( Answering == true -> Hang = unknown ; notes_hang(Notes, Hang) ).
+                          watch_rounds(Context, Effort, Key, Carried, Sequel), 0-[],
+                          options([], Notes, Body), Proof)),
+            [All]),
+    partition(has_sequel, All, Own, Lemmas),
+    (   member(Lemma, Own),
+        lemma_data(strays, Lemma, true)
+    ->  Hang = unknown
+    ;   notes_hang(Notes, Hang)
+    ).
 
-watch_rounds(Context, Key, Carried, Sequel, call(Called, Args, Site), Frames,
-             Count0-Earlier, Rounds, Verdict) :-
+has_sequel(Lemma) :-
+    lemma_data(key, Lemma, with_sequel(_)).
+
+watch_rounds(Context, Effort, Key, Carried, Sequel, call(Called, Args, Site),
+             Frames, Count0-Earlier, Rounds, Verdict) :-
     (   Called == Key,
         only_sequel(Frames)
     ->  append(Carried, Args, Member),
         call_began(Context, Member, Site, Began),
         Count is Count0 + 1,
         Rounds = Count-[Began|Earlier],
-        (   suggestion(Context, Key, Count0, [Began|Earlier],
+        (   suggestion(Effort, Context, Key, Count0, [Began|Earlier],
                        suggestion(Set, Method, Steps)),
             set_member(Context, Set, sample([], Member, [])),
             within(Context, Steps,
-                   recurrent_set(Context, Key, Set, [sequel(Sequel)|Method],
-                                 [Lemma|_]))
-        ->  lemma_data(strays, Lemma, Strays),
-            Verdict = found(Strays)
+                   recurrent_set(Context, with_sequel(Key), Set,
+                                 [sequel(Sequel)|Method], Lemmas)),
+            Lemmas = [Lemma|_],
+            lemma_data(set, Lemma, Recurrent),
+            set_member(Context, Recurrent, sample([], Member, []))
+        ->  Verdict = found(Lemmas)
         ;   budget(sequel_rounds, Most),
             Count0 >= Most
         ->  Verdict = abandon

@@ -33,11 +33,12 @@ docs/refutation.md has the table of conditions.
 
 lemma_description(Lemma0, lemma(Goal, Conditions, Outcomes)) :-
     copy_term(Lemma0, Lemma),
-    lemma_data(key, Lemma, _:Written/_),
+    lemma_data(key, Lemma, Module:Written/_),
     lemma_data(set, Lemma, Set),
     Set = set(Args, Holes, Relation),
     ( compound(Written) -> arg(1, Written, Name) ; Name = Written ),
-    Goal =.. [Name|Args],
+    Own =.. [Name|Args],
+    ( Module == ti_models, stands_for(Own, Known) -> Goal = Known ; Goal = Own ),
     term_variables(Args, Variables),
     exclude(is_hole(Holes), Variables, Free),
     set_conditions(Set, known([], [], relation([], [])), Counters, Conditions),
@@ -49,6 +50,11 @@ lemma_description(Lemma0, lemma(Goal, Conditions, Outcomes)) :-
     ->  Outcomes = [other_answers|Described]
     ;   Outcomes = Described
     ).
+
+% The interpreter's own clauses for these go by other names.
+stands_for(count_from(Low, X), between(Low, inf, X)).
+stands_for(count_to(Low, High, X), between(Low, High, X)).
+stands_for(numbers(Low, High, List), numlist(Low, High, List)).
 
 is_hole(Holes, Variable) :-
     member(Hole-_, Holes),

@@ -2,6 +2,7 @@
           [ query_diverges/5            % +Context, +Key, +Args, +Options, -Ref
           ]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
+:- use_module(library(lists), [append/3]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../machine/context',
@@ -13,7 +14,7 @@
 :- use_module('../machine/machine', [new_notes/2, search/6]).
 :- use_module(answers,
               [ answers_lost/3, answers_refused/2, notes_hang/2, query_stalls/5,
-                sequel_loops/4
+                sequel_loops/6
               ]).
 :- use_module(closure/lemma, [lemma_data/3]).
 :- use_module(closure/recurrent_set, [recurrent_set/5]).
@@ -22,8 +23,7 @@
                 refutation_loop/4, refutation_query/3
               ]).
 :- use_module(sets/call_sets, [set_member/3]).
-:- use_module(suggestions,
-              [call_began/4, lemma_suggestion/5, past_lemmas/2, suggestion/5]).
+:- use_module(suggestions, [call_began/4, past_lemmas/2, suggestion/6]).
 :- use_module(tabling, [table_overflows/3]).
 
 /** <module> Proving that one query does not end
@@ -81,10 +81,8 @@ watch(Query, Call, Frames, history(Depth0, Chain0, Calls0),
     Depth is Depth0 + sign(Count0),
     call_began(Context, Args, Site, Began),
     put_assoc(Key, Calls0, Count-[Began|Earlier], Calls),
-    (   (   option(effort(lemmas), Options)
-        ->  lemma_suggestion(Context, Key, Count0, [Began|Earlier], Suggestion)
-        ;   suggestion(Context, Key, Count0, [Began|Earlier], Suggestion)
-        ),
+    option(effort(Effort), Options, search),
+    (   suggestion(Effort, Context, Key, Count0, [Began|Earlier], Suggestion),
         overflow_passes(Frames),
         diverges(Query, Call, Frames, Suggestion, Lemmas, Hang),
         ( option(hang(silent), Options) -> Hang \== unknown ; true )
@@ -92,7 +90,7 @@ watch(Query, Call, Frames, history(Depth0, Chain0, Calls0),
         Verdict = found([hang(Hang)|Fields])
     ;   (   budget(query_depth, Deepest),
             Depth > Deepest
-        ;   option(effort(lemmas), Options),
+        ;   Effort == lemmas,
             past_lemmas(Count0, [Began|Earlier])
         )
     ->  Verdict = abandon
@@ -123,15 +121,16 @@ diverges(Query, Call, Frames, Suggestion, Lemmas, Hang) :-
     \+ recall(Context, set(Print), open),
     set_member(Context, Set, sample([], Args, [])),
     (   recall(Context, set(Print), Voice)
-    ->  Proof = voice(Context, Key, Suggestion, Voice, Lemmas)
-    ;   voice(Context, Key, Suggestion, Voice, Lemmas),
+    ->  Proof = voice(Context, Key, Suggestion, Voice, Own)
+    ;   voice(Context, Key, Suggestion, Voice, Own),
         remember(Context, set(Print), Voice),
         Voice \== open,
         Proof = true
     ),
-    nothing_stops(Voice, Query, Call, Frames, Set, Hang),
+    nothing_stops(Voice, Query, Call, Frames, Set, Hang, More),
     call(Proof),
-    Lemmas = [Lemma|_],
+    append(Own, More, Lemmas),
+    Own = [Lemma|_],
     lemma_data(set, Lemma, Recurrent),
     set_member(Context, Recurrent, sample([], Args, [])).
 
@@ -145,35 +144,38 @@ voice(Context, Key, suggestion(Set, Method, Steps), Voice, Lemmas) :-
         Voice = open
     ).
 
-nothing_stops(silent, query(_, _, _, _, Notes), _, _, _, Hang) :-
+nothing_stops(silent, query(_, _, _, _, Notes), _, _, _, Hang, []) :-
     notes_hang(Notes, Hang).
-nothing_stops(answering, Query, Call, Frames, Set, Hang) :-
+nothing_stops(answering, Query, Call, Frames, Set, Hang, Lemmas) :-
     Query = query(Context, _, _, Options, Notes),
     (   answers_pass(Context, Call, Frames)
     ->  (   option(hang(silent), Options)
         ->  \+ notes_hang(Notes, unknown),
             (   answers_lost(Context, Call, Frames)
-            ->  notes_hang(Notes, Hang)
-            ;   followed_further(Query, Call, Frames, Set, Hang)
+            ->  notes_hang(Notes, Hang),
+                Lemmas = []
+            ;   followed_further(Query, Call, Frames, Set, Hang, Lemmas)
             )
-        ;   Hang = unknown
+        ;   Hang-Lemmas = unknown-[]
         )
-    ;   followed_further(Query, Call, Frames, Set, Hang)
+    ;   followed_further(Query, Call, Frames, Set, Hang, Lemmas)
     ).
 
 % Each way shows on its own that nothing stops the search.
-followed_further(query(Context, _, _, _, Notes), _, Frames, _, Hang) :-
+followed_further(query(Context, _, _, _, Notes), _, Frames, _, Hang, []) :-
     answers_refused(Context, Frames),
     notes_hang(Notes, Hang).
-followed_further(query(Context, _, _, _, Notes), Call, Frames, _, Hang) :-
+followed_further(query(Context, _, _, Options, Notes), Call, Frames, _, Hang,
+                 Lemmas) :-
+    ( option(effort(lemmas), Options) -> Effort = lemmas ; Effort = search ),
     Call = call(Key, Args, _),
     continuation_sequel(Frames, Body),
-    unless_failed(Context, sequel(Key, Args, Body),
-                  sequel_loops(Context, Call, Frames, Later)),
+    unless_failed(Context, sequel(Effort, Key, Args, Body),
+                  sequel_loops(Context, Effort, Call, Frames, Later, Lemmas)),
     notes_hang(Notes, Earlier),
     hang_then(Earlier, Later, Hang).
 followed_further(query(Context, Key, Args, _, _), call(Repeated, _, _), _,
-                 set(_, [], _), Hang) :-
+                 set(_, [], _), Hang, []) :-
     unless_failed(Context, stall(Key, Args, Repeated),
                   query_stalls(Context, Key, Args, Repeated, Hang)).
 

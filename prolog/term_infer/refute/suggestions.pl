@@ -1,7 +1,7 @@
 :- module(ti_suggestions,
           [ call_began/4,               % +Context, @Args, +Site, -Began
-            suggestion/5,               % +Context, +Key, +Count, +Seen, -Suggestion
-            lemma_suggestion/5,         % +Context, +Key, +Count, +Seen, -Suggestion
+            suggestion/6,               % +Effort, +Context, +Key, +Count, +Seen,
+                                        % -Suggestion
             past_lemmas/2               % +Count, +Seen
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
@@ -23,15 +23,21 @@ call_began(Context, Args, Site, began(Copy, Site, Now)) :-
     copy_term(Args, Copy),
     spent(Context, Now).
 
-%!  suggestion(+Context, +Key, +Count, +Seen, -Suggestion) is nondet.
+%!  suggestion(+Effort, +Context, +Key, +Count, +Seen, -Suggestion) is nondet.
 %
 %   Seen lists the latest call of Key and the Count that it is inside, as
 %   call_began/4 gives them. Suggestion is suggestion(Set, Method, Steps), for
 %   recurrent_set/5, Steps being what its proof is worth. The cheapest come
 %   first, and all but the first kind are made at ever rarer depths.
 
-suggestion(Context, _, Count, [began(Args, _, Now)|Earlier],
-           suggestion(Set, [passes(Period)], Steps)) :-
+suggestion(Effort, Context, Key, Count, Seen, Suggestion) :-
+    (   Effort == lemmas
+    ->  one_call(Context, Key, Count, Seen, Suggestion)
+    ;   guessed(Context, Key, Count, Seen, Suggestion)
+    ).
+
+guessed(Context, _, Count, [began(Args, _, Now)|Earlier],
+        suggestion(Set, [passes(Period)], Steps)) :-
     Count > 0,
     ( milestone(Count) -> Reach = Count ; budget(near_period, Reach) ),
     Cost is Reach >> 3,
@@ -41,8 +47,8 @@ suggestion(Context, _, Count, [began(Args, _, Now)|Earlier],
          )),
     progressions_set(Context, Args, [], Set),
     allowance(Now, Then, Steps).
-suggestion(Context, _, Count, [Latest|Earlier],
-           suggestion(Set, [passes(Period)], Steps)) :-
+guessed(Context, _, Count, [Latest|Earlier],
+        suggestion(Set, [passes(Period)], Steps)) :-
     milestone(Count),
     budget(longest_period, Most),
     Longest is min(Count // 2, Most),
@@ -56,7 +62,7 @@ suggestion(Context, _, Count, [Latest|Earlier],
     allowance(Now, Then, Steps),
     member(Style, [in_step, apart, anyhow]),
     periodic_set(Context, [Args, Previous, Oldest], Style, Set).
-suggestion(Context, Key, Count, Seen, suggestion(Set, [passes(Passes)], Steps)) :-
+guessed(Context, Key, Count, Seen, suggestion(Set, [passes(Passes)], Steps)) :-
     budget(tower_depths, Runs),
     once(( member(From-To, Runs), between(From, To, Count) )),
     key_meaning(Context, Key, clauses(Clauses)),
@@ -71,12 +77,8 @@ suggestion(Context, Key, Count, Seen, suggestion(Set, [passes(Passes)], Steps)) 
     budget(tower_passes, Passes),
     budget(tower_steps, Steps).
 
-%!  lemma_suggestion(+Context, +Key, +Count, +Seen, -Suggestion) is nondet.
-%
-%   As suggestion/5, for a proof with lemmas. The set is the one call, as the
-%   proof makes it grow.
-
-lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, Method, Steps)) :-
+% A proof with lemmas makes the set grow.
+one_call(Context, Key, Count, Seen, suggestion(Set, Method, Steps)) :-
     budget(lemma_depths, Depths),
     memberchk(Count, Depths),
     maplist(arg(1), Seen, [Args|Earlier]),
@@ -87,6 +89,12 @@ lemma_suggestion(Context, Key, Count, Seen, suggestion(Set, Method, Steps)) :-
     once(sample_set(Context, types, sample([], Args, []), Set)),
     budget(lemma_steps, Steps),
     lemma_method(Method).
+
+% From the cheapest on.
+lemma_method([peel(1)]).
+lemma_method([peel(2), answers(all), reach(trees)]).
+lemma_method([peel(1), reach(layers)]).
+lemma_method([peel(1), answers(last)]).
 
 %!  past_lemmas(+Count, +Seen) is semidet.
 %
@@ -99,12 +107,6 @@ past_lemmas(Count, [began(_, _, Now), began(_, _, Then)|_]) :-
     Count > Last + 1,
     budget(helper_round, Steps),
     Now - Then > Steps.
-
-% From the cheapest on.
-lemma_method([peel(1)]).
-lemma_method([peel(2), answers(all), reach(trees)]).
-lemma_method([peel(1), reach(layers)]).
-lemma_method([peel(1), answers(last)]).
 
 % 2, 3, 4, 6, 8, 12, 16, 24 ...
 milestone(Count) :-

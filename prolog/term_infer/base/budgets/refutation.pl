@@ -125,7 +125,8 @@ budget(tower_depths, [4-10, 18-21, 40-41]).
 
 % Following a call with what comes after it: the steps, and how many rounds may
 % pass before a set is closed.
-budget(sequel_steps, 1500).
+budget(sequel_steps(search), 1500).
+budget(sequel_steps(lemmas), 20 000).
 budget(sequel_rounds, 3).
 
 % The steps for proving that a witness gives no further answer.

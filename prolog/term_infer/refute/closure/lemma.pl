@@ -2,6 +2,7 @@
           [ make_lemma/2,               % +Fields, -Lemma
             set_lemma_fields/3,         % +Fields, +Lemma0, -Lemma
             lemma_data/3,               % ?Field, +Lemma, ?Value
+            lemma_predicate/2,          % +Lemma, -Key
             lemma_in_scope/5            % +Lemmas, +User, +Key, +Path, -Lemma
           ]).
 :- use_module(library(lists), [member/2]).
@@ -22,7 +23,8 @@ before, unless `strays` is true. Unless `more` is, each answer after it is in a
 set of the kind `later`.
 
 A recurrent set is a lemma without outcomes. Its `aim` is `endless`, and that of
-any other is `outcomes`.
+any other is `outcomes`. If its key is with_sequel(Key), it is about the calls
+together with the sequel of the method.
 
 A lemma is made for one place: the `path` of sites that leads to the call from
 the lemma `parent`. So a helper can have different ones for different uses.
@@ -37,6 +39,12 @@ the lemma `parent`. So a helper can have different ones for different uses.
 %!  lemma_data(?Field, +Lemma, ?Value) is nondet.
 %
 %   As library(record) defines them.
+
+%!  lemma_predicate(+Lemma, -Key) is det.
+
+lemma_predicate(Lemma, Key) :-
+    lemma_key(Lemma, Subject),
+    ( Subject = with_sequel(Called) -> Key = Called ; Key = Subject ).
 
 %!  lemma_in_scope(+Lemmas, +User, +Key, +Path, -Lemma) is nondet.
 %

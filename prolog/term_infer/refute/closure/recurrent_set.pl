@@ -35,8 +35,8 @@ how that was reached does not matter.
 %
 %   For no call of Key in Set does `Call, false` end. The first of Lemmas says
 %   so, of Set or a larger one, and the others are those that it rests on.
-%   Method has fields of make_method/2. With a sequel, it is `Call, Body, false`
-%   that does not end, and never reaches a cut of Body.
+%   Method has fields of make_method/2. For with_sequel(Key), it is
+%   `Call, Body, false` that does not end, and never reaches a cut of Body.
 
 recurrent_set(Context, Key, Set, Fields, Lemmas) :-
     make_method(Fields, Method),
@@ -73,6 +73,7 @@ settled(Doubtful0, Context, Method, Lemmas0, Lemmas) :-
     ->  true
     ;   Id \== 0,
         lemma_data(aim, Lemma0, endless),
+        \+ lemma_data(key, Lemma0, with_sequel(_)),
         Findings = [ends]
     ),
     findall(Use, member(uses(Use), Findings), Repeated),
@@ -218,7 +219,8 @@ covered(Context, near(Reach, Merged, Bounds), Sets, Sample, Change) :-
     ).
 
 % A counter often keeps to one side of a number that it is compared with.
-compared_numbers(Context, Key, Bounds) :-
+compared_numbers(Context, Subject, Bounds) :-
+    ( Subject = with_sequel(Key) -> true ; Key = Subject ),
     key_meaning(Context, Key, clauses(Clauses)),
     budget(thresholds, Most),
     findall(Bound,

@@ -12,7 +12,7 @@
 :- use_module('../sets/call_sets', [set_match/5]).
 :- use_module('../sets/cases', [case_sample/2]).
 :- use_module('../sets/constraints', [satisfiable/2]).
-:- use_module(lemma, [lemma_data/3, lemma_in_scope/5]).
+:- use_module(lemma, [lemma_data/3, lemma_in_scope/5, lemma_predicate/2]).
 :- use_module(run_state,
               [ make_run/2, method_data/3, run_constraints/3, run_data/3,
                 run_noted/3
@@ -52,13 +52,16 @@ plan_run(Proof, Lemma, plan(Case, Choices, Script), MaySplit, Run, End) :-
     Proof = proof(Context, Method, _),
     case_sample(Case, sample(Counters, Terms, Constraints)),
     satisfiable(Context, Constraints),
-    method_data(sequel, Method, Sequel0),
-    copy_term(Sequel0, Carried-Sequel),
+    lemma_data(key, Lemma, Subject),
+    (   Subject = with_sequel(Key)
+    ->  method_data(sequel, Method, Sequel0),
+        copy_term(Sequel0, Carried-Sequel)
+    ;   Key-Carried-Sequel = Subject-[]-none
+    ),
     append(Carried, Args, Terms),
     term_variables(Terms, All),
     exclude(attvar, All, Variables),
     ( has_open_holes(Terms) -> Shared = Variables ; Shared = [] ),
-    lemma_data(key, Lemma, Key),
     lemma_data(aim, Lemma, Aim),
     aim_body(Aim, call(Key, Args, none), Variables, Body),
     new_notes(Choices, Notes),
@@ -130,33 +133,37 @@ kind_sample(Sample, Kind) -->
 inner_call(At, Call, Before, Depth, Path, Verdict) :-
     At = at(proof(Context, Method, Lemmas), User, Run, Frames),
     Call = call(Key, Args, _),
-    (   worth_a_lemma(At, Call, Before),
+    (   lemma_data(key, User, with_sequel(Key)),
+        only_sequel(Frames)
+    ->  Subject = with_sequel(Key),
+        run_data(carried, Run, Carried),
+        append(Carried, Args, Terms)
+    ;   Subject-Terms = Key-Args
+    ),
+    (   worth_a_lemma(At, Subject, Call, Before),
         overflow_passes(Frames)
-    ->  run_data(carried, Run, Carried),
-        append(Carried, Args, Terms),
-        run_constraints(Context, Run, Constraints),
+    ->  run_constraints(Context, Run, Constraints),
         Sample = sample([], Terms, Constraints),
-        (   lemma_in_scope(Lemmas, User, Key, Path, Lemma),
+        (   lemma_in_scope(Lemmas, User, Subject, Path, Lemma),
             lemma_data(set, Lemma, Set),
             set_match(Context, Set, Sample, Counters, Variables)
         ->  lemma_verdict(At, Lemma, Call, sample(Counters, Variables,
                                                   Constraints), Verdict)
         ;   method_data(peel, Method, none)
         ->  followed(At, Call, Before, Depth, Verdict)
-        ;   Verdict = found(wanted(Key, Path, Sample))
+        ;   Verdict = found(wanted(Subject, Path, Sample))
         )
     ;   followed(At, Call, Before, Depth, Verdict)
     ).
 
-worth_a_lemma(at(proof(Context, Method, Lemmas), User, _, Frames), Call,
+worth_a_lemma(at(proof(Context, Method, Lemmas), User, _, _), Subject, Call,
               Before) :-
-    Call = call(Key, Args, _),
+    Call = call(_, Args, _),
     method_data(peel, Method, Peel),
     (   Peel == none
-    ->  lemma_data(key, User, Key),
-        ( method_data(sequel, Method, _-none) -> true ; only_sequel(Frames) )
+    ->  lemma_data(key, User, Subject)
     ;   \+ has_open_holes(Args),
-        (   lemma_in_scope(Lemmas, User, Key, nowhere, Hypothesis),
+        (   lemma_in_scope(Lemmas, User, Subject, nowhere, Hypothesis),
             (   lemma_data(aim, Hypothesis, endless)
             ;   has_holes(Args)
             ;   lemma_data(set, Hypothesis, set(_, [], _))
@@ -172,7 +179,7 @@ followed(at(proof(_, Method, _), User, _, _), call(Key, _, _), Count-_, Depth,
     budget(closure_depth, Deepest),
     (   (   Depth > Deepest + 4 * Passes
         ;   method_data(peel, Method, none),
-            lemma_data(key, User, Key),
+            lemma_predicate(User, Key),
             Count > Passes
         )
     ->  Verdict = abandon

@@ -30,10 +30,10 @@
 %       How many calls of the set's predicate may lie outside it, on the way
 %       from one of its calls to the next.
 %     - sequel
-%       Variables-Body. Body is run after each answer, and the values of
-%       Variables come first in each member of the set.
+%       Variables-Body. For the key with_sequel(Key), Body is run after each
+%       answer, and the values of Variables come first in each member of the set.
 
-:- record method(peel=none, reach=types, answers=first, passes=0, sequel=[]-none).
+:- record method(peel=none, reach=types, answers=first, passes=0, sequel).
 
 %!  make_run(+Fields, -Run) is det.
 %!  run_data(?Field, +Run, ?Value) is nondet.

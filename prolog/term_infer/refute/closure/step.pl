@@ -11,9 +11,7 @@
 :- use_module('../sets/relations', [residue_split/3]).
 :- use_module(lemma, [lemma_data/3]).
 :- use_module(run_state,
-              [ method_data/3, run_constraints/3, run_data/3, run_noted/3,
-                run_split/2
-              ]).
+              [run_constraints/3, run_data/3, run_noted/3, run_split/2]).
 
 /** <module> A lemma, taken as a single step
 
@@ -117,13 +115,12 @@ taken(at(proof(Context, _, _), _, Run, _), Lemma, Call,
     ).
 
 % Only the answers of the call could stop it, by leading to a cut or an error.
-endless_verdict(at(proof(Context, Method, _), _, _, Frames), Lemma, Call,
-                Verdict) :-
+endless_verdict(at(proof(Context, _, _), _, _, Frames), Lemma, Call, Verdict) :-
     lemma_data(id, Lemma, Id),
     lemma_data(strays, Lemma, Strays),
     Call = call(_, _, Site),
     (   (   Strays == false
-        ;   \+ method_data(sequel, Method, _-none)
+        ;   lemma_data(key, Lemma, with_sequel(_))
         ;   answers_pass(Context, Call, Frames)
         )
     ->  Verdict = found(endless(Id, Site, Strays))
