@@ -10,7 +10,7 @@
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(context,
               [ add_note/2, call_ends/3, call_node/6, context_exits/3,
-                context_hooks/2, context_level/2, context_program/2,
+                context_hooks/2, context_program/2,
                 context_prover/2, context_spend/2
               ]).
 :- use_module('../base/steps', [give_up/1]).
@@ -307,8 +307,7 @@ call_goal(clauses(_, _), Call, Env, Frames, Run, Width, Path) :-
     ;   Ends = false
     ),
     context_prover(Context, Prover),
-    (   \+ context_level(Context, plain),
-        unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
+    (   unfolding(Context, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
                   Clauses, Inner)
     ->  (   Ends == false
         ->  add_note(Context, unfolded(Key))

@@ -11,7 +11,7 @@
 :- use_module(prover_state,
               [prover_abstraction/3, prover_recall/3, prover_remember/3]).
 :- use_module('../base/kernel', [pos_consequences/2]).
-:- use_module(symbolic/instantiation, [impose/2, term_is/2, term_inst/2]).
+:- use_module(symbolic/instantiation, [impose/2, inst_implies/2, term_is/2, term_inst/2]).
 :- use_module(rows, [gain_rows/4]).
 :- use_module(shapes, [answer_shape/3]).
 
@@ -31,6 +31,17 @@ exit_insts(Prover, Numeric, Key, Args) :-
     impose(any, Args),
     term_variables(Args, Variables),
     maplist(term_inst, Variables, Before),
+    (   maplist(is_final(Numeric), Before)
+    ->  true
+    ;   remembered_gains(Prover, Numeric, Key, Args, Variables, Before)
+    ).
+
+is_final(true, Inst) :-
+    inst_implies(Inst, clean).
+is_final(false, Inst) :-
+    inst_implies(Inst, ground).
+
+remembered_gains(Prover, Numeric, Key, Args, Variables, Before) :-
     copy_term_nat(Args, Plain),
     variant_sha1(Numeric-Plain-Before, Call),
     (   prover_recall(Prover, exits(Key, Call), Known)

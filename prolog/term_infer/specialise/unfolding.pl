@@ -1,5 +1,5 @@
 :- module(ti_unfolding,
-          [ unfolding/7                 % +Prover, +Call, +Ends, +Place, +Path,
+          [ unfolding/7                 % +Context, +Call, +Ends, +Place, +Path,
                                         % -Clauses, -Inner
           ]).
 :- use_module(library(apply), [include/3, maplist/2]).
@@ -7,7 +7,8 @@
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_callees/3, flat_component/3]).
 :- use_module('../analysis/norms', [term_measure/4]).
-:- use_module(prover_state, [prover_flat/2, prover_model/2]).
+:- use_module(prover_state, [prover_flat/2]).
+:- use_module(context, [context_level/2, context_program/2, context_prover/2]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module(symbolic/instantiation, [symbolic_unify/2]).
 :- use_module(membership, [is_library_member/2]).
@@ -19,16 +20,18 @@
 Any choice is sound. These rules keep the search small, and finite.
 */
 
-%!  unfolding(+Prover, +Call, +Ends, +Place, +Path, -Clauses, -Inner) is semidet.
+%!  unfolding(+Context, +Call, +Ends, +Place, +Path, -Clauses, -Inner) is semidet.
 %
 %   Call, which is Key-Args, is to be replaced by the Clauses that match it.
 %   Ends is `true` if it is known to terminate. Place is place(Ancestors,
 %   Width, Pending), where Width is the product of the choices on the way, and
 %   Pending is `true` if a cut may follow. Inner are the clauses' Ancestors.
 
-unfolding(Prover, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
+unfolding(Context, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
           Clauses, [Key-Size|Ancestors]) :-
-    prover_model(Prover, Program),
+    \+ context_level(Context, plain),
+    context_prover(Context, Prover),
+    context_program(Context, Program),
     program_definition(Program, Key, clauses(Properties, All)),
     runs_as_written(Properties),
     \+ ( Args = [_,List], \+ is_list(List), is_library_member(Prover, Key) ),

@@ -107,7 +107,7 @@ blind_guess(Residual, Clauses, Guess) :-
     residual_context(Residual, Context),
     (   context_effort(Context, quick)
     ->  budget(blind_guesses, All),
-        Most is 2 + All // Clauses,
+        Most is 1 + All // Clauses,
         limit(Most, Guess)
     ;   call(Guess)
     ).

@@ -215,7 +215,10 @@ ground_rank(clean,   4).
 ground_rank(integer, 4).
 
 term_is(Inst, Term) :-
-    (   Inst == ground
+    (   var(Term)
+    ->  variable_inst(Term, Known),
+        inst_implies(Known, Inst)
+    ;   Inst == ground
     ->  term_variables(Term, Variables),
         weakest(Variables, 3, 3)
     ;   term_inst(Term, Known),
