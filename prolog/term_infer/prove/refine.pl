@@ -17,6 +17,7 @@
 :- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../rank/counters', [link/3]).
+:- use_module('../rank/ranking', [can_afford_ranking/2]).
 :- use_module('../rank/scc_decomposition', [group_ends//2]).
 :- use_module('../rank/invariants', [flow_may_tell/2]).
 :- use_module('../specialise/context',
@@ -215,7 +216,8 @@ ranked(Context, Residual, Reasons) :-
     maplist(worth_ranking(Context, Residual), Cycles),
     (   Cycles == []
     ->  Reasons = []
-    ;   link(Residual, Steps, Linked),
+    ;   maplist(can_afford_ranking(Residual), Cycles),
+        link(Residual, Steps, Linked),
         residual_steps(Linked, Kept),
         steps_cycles(Kept, Groups),
         foldl(ranked_group(Context, Linked), Groups, Reasons, [])

@@ -1,5 +1,6 @@
 :- module(ti_ranking,
           [ ranked_steps/5,             % +Residual, +Mapping, +Steps, -Left, -Reasons
+            can_afford_ranking/2,       % +Residual, +Steps
             closed_steps/4              % +Residual, +Mapping, +Steps, -Reasons
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
@@ -71,10 +72,22 @@ note_values(Residual, Mapping, Steps) :-
     ).
 
 kernel_steps(Residual, Mapping, Steps, Nodes, Arities, Kernel) :-
-    length(Steps, Count),
-    Cost is 10 + Count * (10 + Count // 4),
+    ranking_cost(Steps, Cost),
     residual_spend(Residual, Cost),
     mapping_steps(Mapping, Steps, Nodes, Arities, Kernel).
+
+ranking_cost(Steps, Cost) :-
+    length(Steps, Count),
+    Cost is 10 + Count * (10 + Count // 4).
+
+%!  can_afford_ranking(+Residual, +Steps) is det.
+%
+%   Give up now if the budget will not last for one search for a measure.
+
+can_afford_ranking(Residual, Steps) :-
+    ranking_cost(Steps, Cost),
+    residual_spend(Residual, Cost),
+    residual_spend(Residual, -Cost).
 
 %!  closed_steps(+Residual, +Mapping, +Steps, -Reasons) is semidet.
 %

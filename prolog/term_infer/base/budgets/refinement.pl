@@ -15,7 +15,7 @@ budget(weaker_mode, 1 500).
 % With fewer steps left, no attempt would get to rank a loop.
 budget(least_attempt, 100).
 % What a quick attempt evaluates once it looks into a callee whose own has failed.
-budget(retried_steps, 160).
+budget(retried_steps, 120).
 % The predicates in the component of such a callee.
 budget(retried_predicates, 3).
 % The nodes of a quick attempt that goes on to the level `deep`.

@@ -85,11 +85,11 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
         steps_nodes(Leading, Callers),
         answered(Flat, Leading, Below),
         ord_union(Callers, Below, Keys),
-        blind_guess(Residual, Rules + Facts,
+        blind_guess(Residual, Range, Rules + Facts,
                     typed_norm(Flat, Keys, Nodes, Range, Named))
     ;   Range == all,
         symbols(Flat, Steps, Answered, Symbols),
-        blind_guess(Residual, Rules + Facts, symbol_norm(Symbols, Named))
+        blind_guess(Residual, Range, Rules + Facts, symbol_norm(Symbols, Named))
     ),
     (   Wanted == any
     ->  true
@@ -101,13 +101,15 @@ guessed_norm(Residual, Steps, Range, Wanted, Named) :-
     ;   residual_spend(Residual, 10 * (Rules + Facts))
     ).
 
-:- meta_predicate blind_guess(+, +, 0).
+:- meta_predicate blind_guess(+, +, +, 0).
 
-blind_guess(Residual, Clauses, Guess) :-
+blind_guess(Residual, Range, Clauses, Guess) :-
     residual_context(Residual, Context),
-    (   context_effort(Context, quick)
+    (   Range == all,
+        context_effort(Context, quick)
     ->  budget(blind_guesses, All),
-        Most is 1 + All // Clauses,
+        Most is All // Clauses,
+        Most > 0,
         limit(Most, Guess)
     ;   call(Guess)
     ).
