@@ -98,6 +98,9 @@ ends(visited_states, visits, solve(b,b),
 ends(visited_by_dif, visits, trip(b,b),
      "road(a,b). road(b,a).
       trip(X, Seen) :- road(X, Y), maplist(dif(Y), Seen), trip(Y, [Y|Seen]).").
+ends(visited_at_the_back, visits, trip(b,b),
+     "road(a,b). road(b,a).
+      trip(X, Seen) :- road(X, Y), \\+ member(Y, Seen), append(Seen, [Y], S), trip(Y, S).").
 ends(visited_squares, visits, tour(b,b,b),
      "jump(N, X-Y, U-V) :- member(A-B, [1-2, 2-1, -1-2, -2-1]), U is X + A, V is Y + B,
                            U >= 1, U =< N, V >= 1, V =< N.
@@ -112,6 +115,8 @@ ends(suffix_of_a_string, text_length, trim(b,f),
      "trim(S, T) :- string_concat(R, \" \", S), !, trim(R, T). trim(S, S).").
 ends(text_after_a_separator, text_length, fields(b),
      "fields(A) :- sub_atom(A, _, _, N, ','), sub_atom(A, _, N, 0, R), fields(R).").
+ends(one_of_some_prefixes, text_length, stem(b),
+     "stem(A) :- member(P, [un, re]), atom_concat(P, R, A), stem(R).").
 ends(text_by_its_length, text_length, chop(b),
      "chop(A) :- atom_length(A, L), M is L - 1, sub_atom(A, 0, M, _, B), chop(B).").
 ends(text_through_a_list, text_length, chop(b),
@@ -134,6 +139,8 @@ ends(up_to_a_float_limit, value, go(b),
       try(D, Limit) :- D =< Limit, E is D + 1, try(E, Limit).").
 ends(up_to_a_square, value, try(b,b),
      "try(N, D) :- D^2 =< N, E is D + 1, try(N, E).").
+ends(up_to_a_power, value, try(b,b),
+     "try(N, K) :- 2 ** K =< N, J is K + 1, try(N, J).").
 ends(repeated_roots, value, roots(b),
      "roots(N) :- N > 1, M is floor(sqrt(N)), roots(M).").
 ends(guard_by_a_constraint, value, down(b),

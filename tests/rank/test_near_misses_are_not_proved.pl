@@ -123,6 +123,10 @@ loops(fraction_among_the_solutions, tree(b), tree(0.5),
       "tree(P) :- findall(P, ( P > 0, P < 1 ), L), maplist(tree, L).").
 loops(root_of_one, roots(b), roots(1),
       "roots(N) :- N > 0, M is floor(sqrt(N)), roots(M).").
+loops(power_of_one, try(b,b), try(5, 0),
+      "try(N, K) :- 1 ** K =< N, J is K + 1, try(N, J).").
+loops(one_prefix_is_empty, stem(b), stem(a),
+      "stem(A) :- member(P, [un, '']), atom_concat(P, R, A), stem(R).").
 loops(root_rounded_up, roots(b), roots(2),
       "roots(N) :- N > 1, M is ceiling(sqrt(N)), roots(M).").
 loops(infinite_limit, go, go,

@@ -13,7 +13,8 @@
 :- use_module('../analysis/reasons', [mode_reasons/4]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [memo_put/3, with_memo/2]).
-:- use_module('../base/steps', [give_up/1, new_steps/2, steps_left/2, within_steps/4]).
+:- use_module('../base/steps',
+              [give_up/1, new_steps/2, steps_left/2, within_steps/3, within_steps/4]).
 :- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../rank/counters', [link/3]).
@@ -155,17 +156,29 @@ levels(Level, Fields, Empty, Outcome) :-
             ;   Outcome = Later
             )
         ;   context_note(Context, retried(Callee, Cause))
-        ->  context_shared(Context, Shared),
-            memo_put(Shared, in_vain(Callee), true),
+        ->  (   Why = callee(_)
+            ->  context_shared(Context, Shared),
+                memo_put(Shared, in_vain(Callee), true)
+            ;   true
+            ),
             Outcome = unproved(Cause)
         ;   % A comparison that was forgotten may be of the program's own integers.
             Why == unranked,
             context_note(Context, fractions)
         ->  unassuming_entry(Entry, Plain),
-            outcome(Fields, Plain, Outcome)
+            unassuming_budget(Effort, Budget),
+            budget(Budget, Most),
+            (   within_steps(Counter, Most, outcome(Fields, Plain, Second)),
+                Second = proved(_)
+            ->  Outcome = Second
+            ;   Outcome = unproved(Why)
+            )
         ;   Outcome = unproved(Why)
         )
     ).
+
+unassuming_budget(thorough, question).
+unassuming_budget(quick, without_integers).
 
 next_level(Level, Why, Effort, Context, Next) :-
     (   Why == visits
@@ -301,7 +314,7 @@ settled_proof(Prover, Proof0, Proof) :-
         proof_callees(Proof0, Callees),
         unassuming_entry(Entry, Plain),
         proof_effort(Proof0, Effort),
-        memberchk(Effort-Budget, [thorough-question, quick-without_integers]),
+        unassuming_budget(Effort, Budget),
         fresh_outcome(Prover, Effort-Budget, Callees, Plain, Outcome),
         (   Outcome = proved(_)
         ->  set_integers_of_proof(no, Proof0, Proof)

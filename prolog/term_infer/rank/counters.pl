@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_var/2]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
 :- use_module('../builtins/tables', [comparison/1]).
@@ -62,16 +63,19 @@ link(Residual0, Steps0, Residual) :-
     ),
     linked_residual(Residual0, Steps, Answers, Residual).
 
-% A step that compares a parameter with the argument that takes its place.
+% A step that compares a new argument with another variable.
 forgets_a_descent(Steps0, Steps) :-
     pairs_keys_values(Pairs, Steps0, Steps),
     member(Step0-Step, Pairs),
     Step0 \== Step,
     step_change(Step0, _, Before, After),
-    Before \== After,
     step_fact(Step0, Fact),
-    Fact =.. [_, A, B],
-    ( A-B == value(Before)-value(After) ; B-A == value(Before)-value(After) ),
+    compares(holds(Fact)),
+    Fact =.. [_, value(A), value(B)],
+    var(A),
+    var(B),
+    ( A == After ; B == After ),
+    \+ sub_var(After, Before),
     !.
 
 %!  compares(@Goal) is semidet.

@@ -72,9 +72,15 @@ keeps(Place, Step) :-
 
 added(Place, Step, Element) :-
     step_change(Step, Place, Before, After),
-    nonvar(After),
-    After = [Element|Rest],
-    Rest == Before,
+    (   nonvar(After),
+        After = [Element|Rest],
+        Rest == Before
+    ;   step_goals(Step, Goals),
+        member(answer(lists:append/3, [Front,Back,Both]), Goals),
+        Front-Both == Before-After,
+        is_list(Back),
+        Back = [Element]
+    ),
     step_fact(Step, absent(Sought, List)),
     Sought == Element,
     ( List == Before ; nonvar(List), List = [_|Tail], Tail == Before ),

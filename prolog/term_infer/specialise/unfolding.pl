@@ -13,7 +13,7 @@
 :- use_module(symbolic/instantiation, [symbolic_unify/2]).
 :- use_module(membership, [is_library_member/2]).
 :- use_module(symbolic/path, [possible//0]).
-:- use_module(reachable_features, [runs_as_written/1]).
+:- use_module(reachable_features, [reaches_feature/3, runs_as_written/1]).
 
 /** <module> Which calls are unfolded
 
@@ -55,7 +55,7 @@ unfolding(Context, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
         )
     ->  true
     ;   Ends == true,
-        runs_through_numbers(Key-Args, Size, Ancestors, Width)
+        runs_through_constants(Prover, Key-Args, Size, Ancestors, Width)
     ->  true
     ;   budget(unfolded_paths, Most),
         Width * Count =< max(Width, Most),
@@ -72,11 +72,15 @@ unfolding(Context, Key-Args, Ends, place(Ancestors, Width, Pending), Path,
         )
     ).
 
-% As member/2 on [1,2,3] does.
-runs_through_numbers(Key-Args, Size, Ancestors, Width) :-
+% As member/2 on [1,2,3] does, or on a few prefixes where text is measured.
+runs_through_constants(Prover, Key-Args, Size, Ancestors, Width) :-
     member(List, Args),
     is_list(List),
-    maplist(integer, List),
+    (   maplist(integer, List)
+    ->  true
+    ;   maplist(atomic, List),
+        once(( member(Caller-_, Ancestors), reaches_feature(Prover, Caller, text) ))
+    ),
     (   memberchk(Key-Earlier, Ancestors)
     ->  Size < Earlier
     ;   length(List, Length),

@@ -40,10 +40,15 @@ below(Expression, Below) :-
     (   term_is(clean, Expression)
     ->  Below = Expression
     ;   nonvar(Expression),
-        Expression = Base ** Exponent,
-        Exponent == 2,
-        term_is(clean, Base),
-        Below = abs(Base) - 1
+        ( Expression = Base ** Exponent ; Expression = Base ^ Exponent ),
+        term_is(clean, Base-Exponent),
+        (   Exponent == 2
+        ->  Below = abs(Base) - 1
+        ;   integer(Base),
+            Base >= 2,
+            Below = Exponent
+        ),
+        !
     ).
 
 % Expression is at most Above / Divisor.
