@@ -9,7 +9,8 @@
 :- use_module(library(ordsets), [ord_intersection/3, ord_subtract/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [memo_entry/3, with_memo/2]).
-:- use_module('../base/steps', [new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
+:- use_module('../base/steps',
+              [new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_component/3, key_arity/2]).
 :- use_module('../ir/modes',
               [maximal_unproved/4, mode_covers/2, mode_positions/2, positions_mode/3]).
@@ -19,7 +20,7 @@
                 remember_stuck/4, replace_proof/4
               ]).
 :- use_module('../specialise/prover_state',
-              [prover_flat/2, prover_memoised/4, prover_setting/2]).
+              [listed_key/2, prover_flat/2, prover_memoised/4, prover_setting/2]).
 :- use_module('../specialise/symbolic/instantiation', [inst_implies/2]).
 :- use_module(refine, [insts_refined/4, measured_positions/2, settled_proof/3]).
 
@@ -56,7 +57,8 @@ warn_component(attempts(Prover, Key, _, Shared)) :-
     prover_flat(Prover, Flat),
     flat_component(Flat, Key, component([First|_], _)),
     findall(Other-Insts-Why,
-            (   memo_entry(Shared, stuck(Other, Insts), Why),
+            (   listed_key(Prover, Key),
+                memo_entry(Shared, stuck(Other, Insts), Why),
                 Other \== Key,
                 flat_component(Flat, Other, component([First|_], _))
             ),
@@ -122,8 +124,8 @@ ruled_out(Failed, Mode) :-
     !.
 
 % Mostly the arguments that were measured are all that a proof needs. A weaker mode
-% that costs much more than Proof did is put off. The search comes back to it, as
-% it does to those that lack a measured argument.
+% that costs much more than Proof did is given up. The search comes back to the modes
+% that lack a measured argument.
 generalised(Attempts, Cost, Proof, Mode-Failed0, Result) :-
     budget(weaker_mode, Extra),
     Limit is 2 * Cost + Extra,
@@ -157,8 +159,7 @@ prefer(Attempts, Limit, Weaker, Mode0-Failed0, Mode-Failed) :-
     Attempts = attempts(_, _, Counter, _),
     (   Weaker \== Mode0,
         \+ ruled_out(Failed0, Weaker),
-        within_steps(Counter, Limit, mode_outcome(Attempts, Weaker, Outcome)),
-        Outcome \== unproved(steps)
+        within_steps(Counter, Limit, mode_outcome(Attempts, Weaker, Outcome))
     ->  remember(Attempts, Weaker, Outcome),
         (   Outcome = proved(_)
         ->  Mode-Failed = Weaker-Failed0

@@ -10,8 +10,8 @@
 /** <module> Arithmetic on the lengths of lists and text
 
 Where a built-in such as length/2 has tied a length to an integer, what a step
-knows of values also bounds lengths. The kernel then works on natural numbers, so each value is
-written as the difference of two.
+knows of values also bounds lengths. The kernel then works on natural numbers, so
+each value is written as the difference of two.
 */
 
 %!  counted_lists(+Goals, -Lists, -Lengths, -Kernel) is det.

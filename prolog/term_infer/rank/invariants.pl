@@ -25,7 +25,9 @@
 :- use_module('../specialise/residual',
               [node_insts/3, residual_entry/2, residual_spend/2, residual_steps/2]).
 :- use_module('../specialise/step',
-              [step_args/2, step_from/2, step_goals/2, step_to/2, steps_nodes/2, steps_to/3]).
+              [ step_args/2, step_from/2, step_goals/2, step_to/2, steps_nodes/2,
+                steps_to/3
+              ]).
 
 /** <module> What follows from the way that a loop is reached
 

@@ -5,12 +5,14 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../ir/body', [body_goal/2]).
 :- use_module('../ir/flat', [flat_cone/3]).
-:- use_module('../ir/program', [program_definition/3, program_property/2, program_roots/2]).
+:- use_module('../ir/program',
+              [program_definition/3, program_property/2, program_roots/2]).
 :- use_module('../specialise/context', [context_hooks/2]).
 :- use_module('../specialise/prover_state', [prover_flat/2, prover_model/2]).
 :- use_module('../specialise/residual',
               [residual_context/2, residual_node/4, residual_prover/2]).
-:- use_module('../specialise/step', [step_fact/2, step_from/2, steps_nodes/2, steps_sites/2]).
+:- use_module('../specialise/step',
+              [step_fact/2, step_from/2, steps_nodes/2, steps_sites/2]).
 :- use_module('../specialise/symbolic/side_facts', [clause_table/2]).
 
 /** <module> Loops that empty a dynamic predicate

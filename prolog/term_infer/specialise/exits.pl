@@ -23,8 +23,8 @@ predicate's success in Pos under that norm.
 
 %!  exit_insts(+Prover, +Numeric, +Key, ?Args) is semidet.
 %
-%   Update the functors and instantiations in Args for an answer of Key; fail if it has none.
-%   Cleanness is only tracked if Numeric is `true`.
+%   Update the functors and instantiations in Args for an answer of Key; fail if
+%   it has none. Cleanness is only tracked if Numeric is `true`.
 
 exit_insts(Prover, Numeric, Key, Args) :-
     answer_shape(Prover, Key, Args),

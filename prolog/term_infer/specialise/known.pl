@@ -14,7 +14,9 @@
 :- use_module('../analysis/assertions', [termination_condition/3]).
 :- use_module('../base/kernel', [pos_entails/2]).
 :- use_module(prover_state,
-              [prover_abstraction/2, prover_memoised/4, prover_recall/3, prover_remember/3]).
+              [ prover_abstraction/2, prover_memoised/4, prover_recall/3,
+                prover_remember/3
+              ]).
 :- use_module(symbolic/instantiation, [inst_implies/2]).
 
 /** <module> What a caller knows of a predicate without looking inside

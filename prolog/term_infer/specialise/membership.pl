@@ -4,7 +4,8 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(prover_state,
-              [prover_model/2, prover_recall/3, prover_remember/3]).
+              [prover_flat/2, prover_memoised/4, prover_model/2]).
+:- use_module('../ir/flat', [flat_component/3]).
 :- use_module('../ir/program', [program_definition/3]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/steps', [give_up/1, new_steps/2, spend/2, within_steps/4]).
@@ -24,14 +25,11 @@ that would look into a placeholder ends the attempt.
 %   then it `succeeds`, or `fails`, as Outcome says.
 
 membership_test(Prover, Key, Args, Element, List, Outcome) :-
-    (   prover_recall(Prover, membership(Key), Known)
-    ->  true
-    ;   prover_remember(Prover, membership(Key), none),
-        (   behaviour(Prover, Key, Known)
-        ->  prover_remember(Prover, membership(Key), Known)
-        ;   Known = none
-        )
-    ),
+    prover_memoised(Prover, membership(Key), Known,
+                    (   behaviour(Prover, Key, Known)
+                    ->  true
+                    ;   Known = none
+                    )),
     Known = test(Args, Element, List, Outcome).
 
 %!  is_library_member(+Prover, +Key) is semidet.
@@ -76,8 +74,8 @@ case(First, Prover, Key, Test) :-
     ),
     budget(membership, Limit),
     new_steps(Limit, Counter),
-    within_steps(Counter, Limit, clauses(Key, Args, run(Prover, Hypothesis, Counter)),
-                 Status),
+    within_steps(Counter, Limit,
+                 clauses(Key, Args, run(Prover, Key, Hypothesis, Counter)), Status),
     memberchk(Status-Outcome, [true-succeeds, false-fails]).
 
 attr_unify_hook(Own, Term) :-
@@ -88,7 +86,7 @@ attr_unify_hook(Own, Term) :-
     ).
 
 clauses(Key, Args, Run) :-
-    Run = run(Prover, _, Counter),
+    Run = run(Prover, _, _, Counter),
     prover_model(Prover, Program),
     (   program_definition(Program, Key, clauses(Properties, Clauses)),
         runs_as_written(Properties)
@@ -133,7 +131,7 @@ scope(Goal, Run) :-
     body(Goal, Choice, Run).
 
 goal(Key, Args, Run) :-
-    Run = run(Prover, Hypothesis, _),
+    Run = run(Prover, Tested, Hypothesis, _),
     (   Hypothesis = given(Key, Smaller, Outcome),
         Args == Smaller
     ->  Outcome == succeeds
@@ -149,6 +147,9 @@ goal(Key, Args, Run) :-
         ;   Equal == false
         )
     ;   Args = [_,_],
+        prover_flat(Prover, Flat),
+        flat_component(Flat, Key, component(Keys, _)),
+        \+ memberchk(Tested, Keys),
         membership_test(Prover, Key, Args, Element, List, Outcome),
         is_within(Element, List, Hypothesis)
     ->  Outcome == succeeds

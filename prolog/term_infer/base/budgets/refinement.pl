@@ -10,7 +10,7 @@ budget(question, 200 000).
 budget(component_steps, 5 000).
 budget(predicate_steps, 3 000).
 budget(clause_steps, 20).
-% What a weaker mode may cost at first, beyond twice the proof of a stronger one.
+% What a weaker mode may cost, beyond twice the proof of a stronger one.
 budget(weaker_mode, 1 500).
 % With fewer steps left, no attempt would get to rank a loop.
 budget(least_attempt, 100).
