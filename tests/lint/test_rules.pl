@@ -29,6 +29,8 @@ fault(same_answers_for_ever, declared_mode, "up(",
        e(a, b). e(b, a).").
 fault(exit_is_never_taken, declared_mode, "wait",
       "%! wait is det.\nwait :- repeat, X = 1, X > 1, !.").
+fault(witness_is_given_its_type, declared_mode, "p(",
+      "%! p(+Flag:boolean, +Text:string) is det.\np(F, T) :- p(F, T).").
 fault(unmarked_template, declared_mode, "p(", "%! p(A) is det.\np(A) :- p(A).").
 fault(left_recursive_grammar, left_recursion, "list(L), [','],",
       "list(L-X) --> list(L), [','], item(X).\nlist(X) --> item(X).\nitem(x) --> [x].").

@@ -5,8 +5,9 @@
 :- use_module(library(apply), [maplist/3, maplist/4]).
 :- use_module(library(assoc), [gen_assoc/3]).
 :- use_module(library(error), [is_of_type/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../ir/answer', [answer_refutation/2, answer_verdict/2]).
-:- use_module('../ir/question', [mode_question/3, question_mode/2]).
+:- use_module('../ir/question', [goal_question/3, mode_question/3, question_mode/2]).
 :- use_module('../machine/conversions', [plain_type/1]).
 :- use_module('../prove/prover', [prover_answer/3, prover_proves/3]).
 :- use_module('../refute/refutation',
@@ -84,10 +85,16 @@ declared_answer(Prover, Question, Declaration, Known, Answer) :-
 
 typed_fault(Prover, Question, Declaration, Known, Effort, Refutation) :-
     Declaration = declaration(_, Parameters, Determinism, _),
-    fault(Prover, Question, Determinism, [effort(Effort), known(Known)], Refutation),
-    \+ serves(Prover, Refutation),
-    refutation_query(Refutation, _, Args),
-    maplist(of_type, Parameters, Args).
+    Options = [effort(Effort), known(Known)],
+    fault(Prover, Question, Determinism, Options, First),
+    refutation_query(First, Key, Args),
+    maplist(typed_argument, Parameters, Args, Typed),
+    (   Typed == Args
+    ->  Refutation = First
+    ;   goal_question(Key, Typed, Goal),
+        fault(Prover, Goal, Determinism, Options, Refutation)
+    ),
+    \+ serves(Prover, Refutation).
 
 % What is declared to have many answers may have endlessly many. The same ones
 % over and over are no further answers, unless it is `multi`, like repeat/0.
@@ -138,11 +145,16 @@ type_instantiation(list(Type), list(Instantiation)) :-
 type_instantiation(list_of(Type), Instantiation) :-
     type_instantiation(list(Type), Instantiation).
 
-% A question cannot state every type, so the witness is checked against those
-% that library(error) knows.
-of_type(_-Type, Arg) :-
+% A question cannot state every type. So the witness is checked against those
+% that library(error) knows, and is given another value where it fails one.
+typed_argument(_-Type, Arg, Typed) :-
     (   nonvar(Arg),
-        plain_type(Type)
-    ->  is_of_type(Type, Arg)
-    ;   true
+        plain_type(Type),
+        \+ is_of_type(Type, Arg)
+    ->  (   Type = oneof(Values)
+        ->  true
+        ;   Values = [true, a, 1, "a", a-a, []]
+        ),
+        once(( member(Typed, Values), is_of_type(Type, Typed) ))
+    ;   Typed = Arg
     ).

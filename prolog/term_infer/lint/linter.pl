@@ -2,14 +2,18 @@
           [ lint/4                      % +Prover, +Options, -Findings, -Summary
           ]).
 :- use_module(library(apply),
-              [convlist/3, foldl/4, foldl/5, include/3, maplist/3, maplist/4, partition/4]).
+              [ convlist/3, foldl/4, foldl/5, include/3, maplist/3, maplist/4,
+                partition/4
+              ]).
 :- use_module(library(assoc),
               [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs),
-              [group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2, pairs_values/2]).
+              [ group_pairs_by_key/2, map_list_to_pairs/3, pairs_keys/2,
+                pairs_values/2
+              ]).
 :- use_module('../ir/answer', [answer_refutation/2]).
 :- use_module('../ir/graph', [key_callees/3, key_set/2, program_components/3]).
 :- use_module('../ir/program',

@@ -30,8 +30,8 @@ would go on for ever without it also does so with it.
 
 Quiet goals are error-free. For the rest, the goal is run on types: each
 predicate has, for the types of a call, those of its answers and whether it may
-do harm. These summaries are a least fixpoint. Conditions and cuts are taken
-to prune nothing, which can only add paths.
+do *harm*, which is any of those three things. These summaries are a least
+fixpoint. Conditions and cuts are taken to prune nothing, which can only add paths.
 */
 
 :- record round(context, number, place, changed=false).

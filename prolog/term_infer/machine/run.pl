@@ -1,6 +1,7 @@
 :- module(ti_run,
           [ goal_run/6,                 % +Program, +Settings, +Key, @Args, +Steps, -Run
-            goal_calls/6,               % +Program, +Settings, +Key, @Args, +Steps, -Calls
+            goal_calls/6,               % +Program, +Settings, +Key, @Args, +Steps,
+                                        % -Calls
             fair_answers/7              % +Program, +Settings, +Key, @Args, +Steps,
                                         % -Answers, -Depth
           ]).
