@@ -8,7 +8,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [memo_add/2, with_memo/2]).
-:- use_module('../base/steps', [afford/2, new_steps/2]).
+:- use_module('../base/steps', [afford/2, new_steps/2, steps_left/2]).
 :- use_module('../ir/edit', [composed_edits/4]).
 :- use_module('../ir/program', [key_indicator/3, program_text/3]).
 :- use_module('../ir/question', [question_is_goal/1]).
@@ -118,6 +118,7 @@ tried(Search, Kind, Fault, Edits0-Moves0, candidate(Own, Change, _), Result) :-
     fault_evidence(Fault, Old),
     trial_outcome(Edited, Settings, Question, Old, Outcome),
     pay_for(Outcome, Search),
+    Outcome \== undecided,
     Moves = [move(Kind, Change, Fault)|Moves0],
     (   Outcome \== proved
     ->  new_fault(Edited, Settings, Outcome, Next),
@@ -151,10 +152,13 @@ affordable(Search, Program, Edits) :-
     afford(Steps, Cost).
 
 pay_for(Outcome, Search) :-
-    (   Outcome = unfinished(_)
+    (   memberchk(Outcome-Name, [unfinished(_)-unfinished_candidate,
+                                 undecided-undecided_candidate])
     ->  search_steps(Search, Steps),
-        budget(undecided_candidate, Cost),
-        afford(Steps, Cost)
+        budget(Name, Cost),
+        steps_left(Steps, Left),
+        Paid is min(Cost, Left),
+        afford(Steps, Paid)
     ;   true
     ).
 

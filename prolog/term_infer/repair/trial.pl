@@ -58,8 +58,8 @@ read_again(Program, Texts, Wanted, New) :-
 %!  trial_outcome(+Edited, +Settings, +Question, +Evidence, -Outcome) is semidet.
 %
 %   Evidence, as for new_fault/4, is from before the edit. Outcome is `proved` if
-%   Question now terminates, or else new evidence. Fails if there is neither, or
-%   if the witness now raises an error or cannot be followed.
+%   Question now terminates, or else new evidence, or `undecided`. Fails if the
+%   witness now raises an error or cannot be followed.
 
 trial_outcome(Edited, Settings, Question, Evidence, Outcome) :-
     evidence_query(Evidence, Key-Args),
@@ -83,7 +83,9 @@ trial_outcome(Edited, Settings, Question, Evidence, Outcome) :-
 run_outcome(ended, _, Edited, Settings, Question, Outcome) :-
     (   question_is_goal(Question)
     ->  Outcome = proved
-    ;   asked(Edited, Settings, thorough, Question, Outcome)
+    ;   asked(Edited, Settings, thorough, Question, Found)
+    ->  Outcome = Found
+    ;   Outcome = undecided
     ).
 run_outcome(unfinished(_), Witness, Edited, Settings, Question, Outcome) :-
     (   asked(Edited, Settings, survey, Question, Found)

@@ -23,8 +23,10 @@ budget(suspect_frames, 6).
 % more for each candidate_characters of the file.
 budget(repair_candidates, 30).
 budget(candidate_characters, 30 000).
-% What one costs in addition if the witness is followed to the end of its steps.
-budget(undecided_candidate, 3).
+% What one costs in addition if the witness is followed to the end of its steps,
+% and if a thorough search for a proof fails, which can take seconds.
+budget(unfinished_candidate, 3).
+budget(undecided_candidate, 9).
 % The changes that one repair may combine, such as a guard for each branch.
 budget(repair_changes, 6).
 % Steps to see that the witness still loops after an edit, before a proof of
