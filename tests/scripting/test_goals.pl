@@ -11,6 +11,7 @@ program(string("n(0).  n(s(X)) :- n(X).
                 once_then(a).  once_then(X) :- stuck(X).
                 down(N) :- N > 0, M is N-1, down(M).
                 knot(X) :- X = s(X), n(X).
+                prompt :- read(X), ( X == quit -> true ; prompt ).
                 colour(red).  colour(green).")).
 
 explanation(Goal, Text) :-
@@ -23,6 +24,7 @@ says(once_then(a), "true ; % hangs").
 says((n(X), colour(X)), "before it gives any answer").
 says(n(_), "answers without end").
 says(colour(_), "terminates.").
+says(prompt, "input is at its end").
 says(knot(_), "cyclic term").
 
 % Each kind of public predicate, with what it gives.

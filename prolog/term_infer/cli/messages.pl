@@ -78,7 +78,12 @@ typed_name(File, Source, Name) :-
 %   the predicate or backtrace that an error names.
 
 message_text(Message0, Text) :-
-    without_culprit(Message0, Message),
+    without_culprit(Message0, Plain),
+    copy_term(Plain, Message),
+    (   Message = error(type_error(_, Culprit), _)
+    ->  numbervars(Culprit, 0, _, [singletons(true)])
+    ;   true
+    ),
     phrase(prolog:translate_message(Message), Lines),
     !,
     lines_text(Lines, Text).
@@ -110,7 +115,8 @@ plainly(existence_error(term_infer_predicate, Which), Context, Why) :-
     ->  Why = misnamed(Which, Other)
     ;   Why = undefined(Which)
     ).
-plainly(type_error(callable, Term), _, not_a_goal(Term)).
+plainly(type_error(callable, Term), Context, not_a_goal(Term)) :-
+    \+ subsumes_term(file(_, _, _, _), Context).
 
 :- multifile
     prolog:message//1,

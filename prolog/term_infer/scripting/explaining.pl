@@ -4,11 +4,14 @@
           ]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/question', [question_key/2, question_mode/2]).
+:- use_module('../machine/context', [with_context/4]).
+:- use_module('../machine/effects/input', [input_was_read/1]).
 :- use_module('../machine/run', [goal_run/6]).
 :- use_module('../refute/refutation',
               [ refutation_blame/4, refutation_chain/2, refutation_hang/2,
                 refutation_query/3
               ]).
+:- use_module('../refute/refute', [query_refuted/5]).
 :- use_module('../prove/prover',
               [answer_outcome/5, in_time/2, prover_program/2, prover_settings/2]).
 :- use_module('../repair/slice', [refutation_slice/4]).
@@ -16,7 +19,9 @@
 :- use_module('../report/explanation/headline', [headline//2]).
 :- use_module('../report/explanation/proof', [proof_remarks//5]).
 :- use_module('../report/explanation/hang',
-              [elsewhere_remark//4, hang_remarks//4, run_remarks//3]).
+              [ elsewhere_remark//4, end_of_input_remark//0, hang_remarks//4,
+                run_remarks//3
+              ]).
 :- use_module('../report/explanation/lemmas', [lemma_remarks//1]).
 :- use_module('../report/findings', [finding_origin/2]).
 :- use_module('../report/notation', [all_names/3]).
@@ -88,6 +93,7 @@ grounds(Prover, Origin, Question, Answer) -->
             }
         ->  elsewhere_remark(Program, Settings, Holder, Site)
         ;   timely(Prover, hang(Origin, Program, Settings, Refutation)),
+            timely(Prover, input(Origin, Program, Settings, Refutation)),
             timely(Prover, slice(Program, Settings, Refutation)),
             timely(Prover, lemma_remarks(Refutation)),
             repairs(Origin, Prover, Question, Answer)
@@ -128,6 +134,21 @@ hang(Origin, Program, Settings, Refutation) -->
       refutation_hang(Refutation, Hang)
     },
     hang_remarks(Hang, Run, Args, Names).
+
+% A refutation takes the standard input to be at its end, and does not record
+% whether that mattered.
+input(Origin, Program, Settings, Refutation) -->
+    (   { Origin \== condition,
+          refutation_query(Refutation, Key, Args),
+          budget(refutation(search), Steps),
+          with_context(Program, Settings, Context,
+                       ( query_refuted(Context, Key, Args, Steps, _),
+                         input_was_read(Context)
+                       ))
+        }
+    ->  end_of_input_remark
+    ;   []
+    ).
 
 shown_call(goal, Program, Settings, _, Args, Names) :-
     !,

@@ -1,6 +1,7 @@
 :- module(ti_report_hang,
           [ hang_remarks//4,            % +Hang, +Run, +Args, +Names
             elsewhere_remark//4,        % +Program, +Settings, +Key, +Site
+            end_of_input_remark//0,
             run_remarks//3              % +Run, +Args, +Names
           ]).
 :- use_module(library(apply), [convlist/3, exclude/3, maplist/3]).
@@ -63,6 +64,15 @@ elsewhere_remark(Program, Settings, Key, Site) -->
       excerpts(Program, Settings, [Site], [marked(Site)], Excerpts)
     },
     [remark(endless, Text, Excerpts)].
+
+%!  end_of_input_remark// is det.
+
+end_of_input_remark -->
+    [ remark(input,
+             "That is once the standard input is at its end, where reading gives end \c
+              of file for ever. Test for it, as for end_of_file after read/1.",
+             [])
+    ].
 
 %!  run_remarks(+Run, +Args, +Names)// is det.
 %

@@ -13,7 +13,7 @@ states the verdict, which is its Kind.
 
 %!  headline(+Finding, +Settings)// is det.
 %
-%   The remark that states the verdict Finding.
+%   The remark that states the verdict Finding, and one on a flag that may be to blame.
 
 headline(Finding, Settings) -->
     { Finding = verdict(_, Verdict, Properties),
@@ -21,7 +21,16 @@ headline(Finding, Settings) -->
       claim(Verdict, Properties, Settings, Claim, Blocks),
       format(string(Text), "~w ~w", [Subject, Claim])
     },
-    [remark(Verdict, Text, Blocks)].
+    [remark(Verdict, Text, Blocks)],
+    (   { Verdict == maybe,
+          memberchk(caller_flags([Flag-Value|_]), Settings),
+          format(string(Hint),
+                 "You have set the flag ~w to ~q. More can be proved with its default.",
+                 [Flag, Value])
+        }
+    ->  [remark(flag, Hint, [])]
+    ;   []
+    ).
 
 claim(yes, _, _, "terminates.", []).
 claim(no, Properties, _, Claim, Blocks) :-

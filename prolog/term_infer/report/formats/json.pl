@@ -1,7 +1,7 @@
 :- module(ti_json,
           [ print_json/2                % +Version, +Reports
           ]).
-:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/3]).
 :- use_module(library(lists), [member/2, sum_list/2]).
 :- use_module('../../lint/finding',
               [ summary_allowed/2, summary_declarations/2, summary_predicates/2,
@@ -29,10 +29,9 @@ print_json(Version, Reports) :-
     print_json_document(json([version-Version, files-Files|Checked])).
 
 report_value(report(File, Findings, Messages),
-             json([ file-Name, predicates-Predicates, verdicts-Verdicts,
+             json([ file-File, predicates-Predicates, verdicts-Verdicts,
                       warnings-Warnings, errors-Errors
                   ])) :-
-    text(File, Name),
     convlist(condition_value, Findings, Predicates),
     convlist(verdict_value, Findings, Verdicts),
     findall(Text, member(warning(Text), Messages), Warnings),
@@ -54,13 +53,12 @@ total(Summaries, Name-Field, Name-Total) :-
 
 condition_value(condition(Name/Arity, Modes, Properties),
                 json([ name-Text, arity-Arity, condition-Condition,
-                         modes-Letters, notes-Notes
+                         modes-Modes, notes-Notes
                        | Pairs
                        ])) :-
-    text(Name, Text),
+    format(string(Text), "~w", [Name]),
     condition_text(Name/Arity, Modes, Condition),
-    maplist(maplist(text), Modes, Letters),
-    findall(Note, ( member(N, Properties), atom(N), text(N, Note) ), Notes),
+    include(atom, Properties, Notes),
     convlist(property_pair, Properties, Pairs).
 
 verdict_value(Finding, json([Key-Subject, verdict-Verdict|Pairs])) :-
@@ -72,14 +70,11 @@ verdict_value(Finding, json([Key-Subject, verdict-Verdict|Pairs])) :-
     subject_text(Finding, Subject),
     convlist(property_pair, Properties, Pairs).
 
-property_pair(module(Module), module-Text) :-
-    text(Module, Text).
-property_pair(origin(Origin), origin-Text) :-
-    text(Origin, Text).
+property_pair(module(Module), module-Module).
+property_pair(origin(Origin), origin-Origin).
 property_pair(place(Place), place-Value) :-
     place_value(Place, Value).
-property_pair(fine(Modes), fine-Letters) :-
-    maplist(maplist(text), Modes, Letters).
+property_pair(fine(Modes), fine-Modes).
 property_pair(rule(Rule), rule-Rule).
 property_pair(message(Text), message-Text).
 property_pair(status(Status), status-Status).
@@ -93,13 +88,10 @@ property_pair(witness(Goal), witness-Text) :-
 property_pair(explanation(Remarks), explanation-Values) :-
     maplist(remark_value, Remarks, Values).
 
-place_value(place(File, Line, Column),
-            json([file-Name, line-Line, column-Column])) :-
-    text(File, Name).
+place_value(place(File, Line, Column), json([file-File, line-Line, column-Column])).
 
 remark_value(remark(Kind, Text, Blocks),
-             json([kind-Name, text-Text, blocks-Values])) :-
-    text(Kind, Name),
+             json([kind-Kind, text-Text, blocks-Values])) :-
     maplist(block_value, Blocks, Values).
 
 block_value(code(Text), json([code-Text])).
@@ -111,9 +103,5 @@ line_value(struck_lines(First, Last), json([line-First, struck_to-Last])).
 line_value(line(Number, Segments), json([line-Number, segments-Values])) :-
     maplist(segment_value, Segments, Values).
 
-segment_value(Segment, [Name, Text]) :-
-    Segment =.. [Style, Text],
-    text(Style, Name).
-
-text(Atomic, Text) :-
-    format(string(Text), "~w", [Atomic]).
+segment_value(Segment, [Style, Text]) :-
+    Segment =.. [Style, Text].
