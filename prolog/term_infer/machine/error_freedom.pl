@@ -31,11 +31,12 @@ would go on for ever without it also does so with it.
 Quiet goals are error-free. For the rest, the goal is run on types: each
 predicate has, for the types of a call, those of its answers and whether it may
 do *harm*, which is any of those three things. These summaries are a least
-fixpoint. Conditions and cuts are taken to prune nothing, which can only add paths.
+fixpoint. Conditions and cuts are taken to prune nothing, which can only add
+paths.
 */
 
 :- record round(context, number, place, changed=false).
-:- record walk(round, harmed=false).
+:- record walk(round, harmed=false, decisive=false).
 
 %!  error_free(+Context, @Body) is semidet.
 
@@ -60,7 +61,8 @@ error_free(Context, Place, Call, Body) :-
     ->  true
     ;   spend_on(Context, Call-Body),
         typed_copy(Call-Body, Typed),
-        with_constraints(no_harm(Context, Place, Typed))
+        catch(with_constraints(no_harm(Context, Place, Typed)),
+              ti_refute(harm), fail)
     ).
 
 %!  never_succeeds(+Context, @Call) is semidet.
@@ -76,16 +78,19 @@ no_harm(Context, Place, Call-Body) :-
     fresh_number(Context, Number),
     make_round([context(Context), number(Number), place(Place)], Round),
     make_walk([round(Round)], Ignored),
-    make_walk([round(Round)], Walk),
+    make_walk([round(Round), decisive(true)], Walk),
     forall(( walk(Call, inside, Ignored), walk(Body, outside, Walk) ), true),
-    walk_harmed(Walk, false),
     (   round_changed(Round, true)
     ->  no_harm(Context, Place, Call-Body)
     ;   remember(Context, stable(Number), true)
     ).
 
+% Harm in the body that was asked about settles the matter at once.
 harm(Walk) :-
-    nb_set_harmed_of_walk(true, Walk).
+    (   walk_decisive(Walk, true)
+    ->  throw(ti_refute(harm))
+    ;   nb_set_harmed_of_walk(true, Walk)
+    ).
 
 walk_context(Walk, Context) :-
     walk_round(Walk, Round),
