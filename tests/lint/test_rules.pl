@@ -107,6 +107,8 @@ sound(malformed_input,
       "add(1, [v(X)|T], T, X) :- !.
        add(N, A, C, X+Y) :- P is N >> 1, Q is N-P, half(P, A, B, X), add(Q, B, C, Y).
        half(0, A, A, 0) :- !.\nhalf(N, A, B, X) :- add(N, A, B, X).").
+sound(element_of_no_known_kind,
+      "mix([zero|_], _, z) :- !.\nmix([one|_], _, o) :- !.\nmix([P|T], Q, R) :- mix([Q|T], P, R).").
 sound(goal_of_the_caller, "%! twice(:Goal).\ntwice(G) :- call(G), call(G).").
 sound(grammar_that_lists_a_tree,
       "tips(t(X)) --> [X].\ntips(n(L, R)) --> tips(L), tips(R).").

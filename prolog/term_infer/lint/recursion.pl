@@ -124,8 +124,25 @@ stands_still(Prover, Refutation, Witness) :-
        ),
     \+ malformed(Prover, Key, Args).
 
-% A clause is meant for a constant among Args, but another of them is not of
-% the form that it takes.
+% The clauses tell several kinds of list element apart, and Args has one of no
+% such kind. Or a clause is meant for a constant among Args, but another of them
+% is not of the form that it takes.
+malformed(Prover, Key, Args) :-
+    prover_program(Prover, Program),
+    program_definition(Program, Key, clauses(_, Clauses)),
+    nth1(N, Args, List),
+    subsumes_term([_|_], List),
+    findall([Kind|_],
+            ( member(clause(Head, _, _), Clauses),
+              nth1(N, Head, Pattern),
+              nonvar(Pattern),
+              Pattern = [Kind|_],
+              nonvar(Kind)
+            ),
+            Kinds),
+    Kinds = [_, _|_],
+    \+ memberchk(List, Kinds),
+    !.
 malformed(Prover, Key, Args) :-
     prover_program(Prover, Program),
     program_definition(Program, Key, clauses(_, Clauses)),
