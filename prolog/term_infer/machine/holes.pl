@@ -4,6 +4,7 @@
             free_variable/1,            % @Term
             has_holes/1,                % @Term
             has_open_holes/1,           % @Term
+            closed_term/1,              % @Term
             term_form/2,                % @Term, -Form
             form_term/2,                % +Form, -Term
             list_hole/3,                % @Term, -Element, -Length
@@ -116,6 +117,15 @@ has_open_holes(Term) :-
     hole(Hole, any),
     !.
 
+%!  closed_term(@Term) is semidet.
+%
+%   Term is ground, whatever its holes stand for.
+
+closed_term(Term) :-
+    term_variables(Term, Variables),
+    \+ ( member(Variable, Variables), free_variable(Variable) ),
+    \+ has_open_holes(Term).
+
 %!  term_form(@Term, -Form) is semidet.
 %!  form_term(+Form, -Term) is det.
 %
@@ -152,9 +162,7 @@ list_hole(Term, Element, Length) :-
 %   `msort` or `sort` makes of it. Parameter must be new.
 
 sorted_hole(Name, List, Parameter, Sorted) :-
-    term_variables(List, Variables),
-    \+ ( member(Variable, Variables), free_variable(Variable) ),
-    \+ has_open_holes(List),
+    closed_term(List),
     list_summary(List, Element, Length),
     (   Name == msort
     ->  Size = Length
@@ -397,9 +405,8 @@ undecided_rest(Form, Divisor) :-
 %   bound. Split is `none`, `cyclic` if a unification would build a cyclic
 %   term, zero_or_more(Parameter), at_least(Parameter, N), rests(Parameter, N),
 %   order(P, Q) for which of two parameters is the larger, alternatives(Name)
-%   for a typed hole, or
-%   either(Question, Answer) if Goal is a test that raises no error, and
-%   succeeds just if Answer, `true` or `false`, is that to Question.
+%   for a typed hole, or either(Question, Answer) if Goal is a test that raises
+%   no error, and succeeds just if Answer, `true` or `false`, is that to Question.
 
 decide(Goal, Outcome) :-
     catch(( Goal, Outcome = true ),

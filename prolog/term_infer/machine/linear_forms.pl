@@ -8,6 +8,7 @@
             form_substituted/4,         % +Form0, +Parameter, +Value, -Form
             form_least/2,               % +Form, -Least
             form_greatest/2,            % +Form, -Greatest
+            form_stride/2,              % +Form, -Stride
             form_nonzero/1,             % +Form
             form_parameter/3            % +Form, -Parameter, -Coefficient
           ]).
@@ -135,9 +136,19 @@ form_nonzero(Form) :-
     form_greatest(Form, Greatest),
     Greatest < 0,
     !.
-form_nonzero(linear(Constant, Terms)) :-
-    foldl(term_gcd, Terms, 0, Stride),
+form_nonzero(Form) :-
+    Form = linear(Constant, _),
+    form_stride(Form, Stride),
     Constant mod Stride =\= 0.
+
+%!  form_stride(+Form, -Stride) is det.
+%
+%   Any two values of Form differ by a multiple of Stride, which is 0 if it
+%   has only one.
+
+form_stride(Form, Stride) :-
+    form_parts(Form, _, Terms),
+    foldl(term_gcd, Terms, 0, Stride).
 
 term_gcd(_-A, Gcd0, Gcd) :-
     Gcd is gcd(Gcd0, A).

@@ -1,5 +1,6 @@
 :- module(ti_queries,
-          [ query/5                     % +Context, +Range, +Instantiations, +Instance, -Values
+          [ query/5                     % +Context, +Range, +Instantiations, +Instance,
+                                        % -Values
           ]).
 :- use_module(library(apply),
               [foldl/4, foldl/5, include/3, maplist/2, maplist/4]).

@@ -14,7 +14,8 @@
               [ decide/2, exact_unify/2, free_variable/1, has_holes/1,
                 term_form/2
               ]).
-:- use_module('../machine/linear_forms', [form_difference/3, form_greatest/2, form_least/2]).
+:- use_module('../machine/linear_forms',
+              [form_difference/3, form_greatest/2, form_least/2]).
 :- use_module('../machine/purity', [body_class/3]).
 :- use_module(guess, [periodic_set/4]).
 :- use_module(sets/call_sets, [set_member/3]).

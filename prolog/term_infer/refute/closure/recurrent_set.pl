@@ -69,6 +69,7 @@ settled([], _, _, Lemmas, Lemmas) :-
 settled(Doubtful0, Context, Method, Lemmas0, Lemmas) :-
     last(Doubtful0, Id),
     id_lemma(Lemmas0, Id, Lemma0),
+    % Another call of the looping predicate may turn out to be a mere helper.
     (   lemma_findings(proof(Context, Method, Lemmas0), Lemma0, Findings)
     ->  true
     ;   Id \== 0,

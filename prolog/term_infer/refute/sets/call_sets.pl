@@ -12,9 +12,9 @@
 :- use_module('../../machine/arithmetic', [integer_value/3]).
 :- use_module('../../machine/floats', [ray_holds/2, ray_includes/2]).
 :- use_module('../../machine/holes',
-              [free_variable/1, hole/2, layer_inside/3, term_form/2]).
+              [closed_term/1, free_variable/1, hole/2, layer_inside/3, term_form/2]).
 :- use_module('../../machine/linear_forms', [form_sum/3]).
-:- use_module(regular_types, [closed_term/1, type_size/5]).
+:- use_module(regular_types, [type_size/5]).
 :- use_module(relations, [forms_relation/4, relation_holds/4]).
 
 /** <module> Sets of calls, and of answers

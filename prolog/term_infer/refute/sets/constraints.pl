@@ -18,7 +18,7 @@
 :- use_module('../../machine/linear_forms',
               [ form_difference/3, form_greatest/2, form_least/2,
                 form_nonzero/1, form_parameter/3, form_parts/3, form_scaled/3,
-                form_sum/3
+                form_stride/2, form_sum/3
               ]).
 
 /** <module> Linear constraints between parameters
@@ -196,15 +196,12 @@ tightened(Numbers, Constraint0, Constraint) :-
     form_parts(Form, Constant0, Terms),
     (   Sign == ge,
         Terms \== []
-    ->  foldl(factor_gcd, Terms, 0, Divisor)
+    ->  form_stride(Form, Divisor)
     ;   Divisor = 1
     ),
     Constant is Constant0 div Divisor,
     maplist(monomial(Numbers, Divisor), Terms, Monomials),
     Constraint =.. [Sign, e(Constant, Monomials)].
-
-factor_gcd(_-Factor, Gcd0, Gcd) :-
-    Gcd is gcd(Gcd0, Factor).
 
 monomial(Numbers, Divisor, Parameter-Factor0, Factor*Variable) :-
     memberchk(Parameter-Variable, Numbers),

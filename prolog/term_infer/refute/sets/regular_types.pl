@@ -4,8 +4,7 @@
             type_size/5,                % +Context, +Constraints, +Type, @Term, -Size
             recursive_type/1,           % +Type
             type_kind/2,                % +Type, -Kind
-            only_term/2,                % +Type, -Term
-            closed_term/1               % @Term
+            only_term/2                 % +Type, -Term
           ]).
 :- use_module(library(apply),
               [foldl/4, foldl/5, foldl/6, maplist/2, maplist/3]).
@@ -13,7 +12,7 @@
 :- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/holes',
-              [free_variable/1, has_open_holes/1, hole/2, make_hole/2, term_form/2]).
+              [closed_term/1, hole/2, make_hole/2, term_form/2]).
 :- use_module('../../machine/linear_forms',
               [form_difference/3, form_scaled/3, form_sum/3, parameter_form/4]).
 :- use_module(constraints, [form_range/5]).
@@ -32,15 +31,6 @@ value of a Peano number, the length of a list, the inner nodes of a tree.
 term_type/4 and type_union/3 only guess. It is type_size/5 that shows a term to
 be of a type.
 */
-
-%!  closed_term(@Term) is semidet.
-%
-%   Term is ground, whatever its holes stand for.
-
-closed_term(Term) :-
-    term_variables(Term, Variables),
-    \+ ( member(Variable, Variables), free_variable(Variable) ),
-    \+ has_open_holes(Term).
 
 %!  recursive_type(+Type) is semidet.
 

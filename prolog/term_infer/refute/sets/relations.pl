@@ -13,8 +13,8 @@
 :- use_module('../../base/kernel', [poly_widen/3]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/linear_forms',
-              [ form_divided/4, form_parameter/3, form_parts/3, form_sum/3,
-                parameter_form/4
+              [ form_divided/4, form_parameter/3, form_parts/3, form_stride/2,
+                form_sum/3, parameter_form/4
               ]).
 :- use_module(constraints,
               [ entailed/3, evident/1, expression_terms/3, form_range/5,
@@ -45,11 +45,8 @@ form_class(Context, Constraints, Form, Class) :-
     ).
 
 form_class(Form, Constant-Modulus) :-
-    form_parts(Form, Constant, Terms),
-    foldl(factor_gcd, Terms, 0, Modulus).
-
-factor_gcd(_-Factor, Gcd0, Gcd) :-
-    Gcd is gcd(Gcd0, Factor).
+    form_parts(Form, Constant, _),
+    form_stride(Form, Modulus).
 
 class_join(Rest-Modulus1, Other-Modulus2, Rest-Modulus) :-
     Modulus is gcd(gcd(Modulus1, Modulus2), Rest - Other).

@@ -8,13 +8,11 @@
 :- use_module('../../base/budgets', [budget/2]).
 :- use_module('../../machine/context', [spend/2]).
 :- use_module('../../machine/holes',
-              [free_variable/1, hole/2, layer_inside/3, term_form/2]).
+              [closed_term/1, free_variable/1, hole/2, layer_inside/3, term_form/2]).
 :- use_module(call_sets, [shape_match/6]).
 :- use_module(cases, [case_sample/2, set_case/6]).
 :- use_module(regular_types,
-              [ closed_term/1, recursive_type/1, term_type/4, type_kind/2,
-                type_union/3
-              ]).
+              [recursive_type/1, term_type/4, type_kind/2, type_union/3]).
 :- use_module(relations, [forms_relation/4, relation_widened/5]).
 
 /** <module> Growing a set until it holds a sample
