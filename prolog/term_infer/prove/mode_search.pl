@@ -10,7 +10,7 @@
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/memo', [memo_entry/3, with_memo/2]).
 :- use_module('../base/steps',
-              [new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
+              [grant/2, new_steps/2, steps_left/2, steps_spent/2, within_steps/3]).
 :- use_module('../ir/flat', [flat_clauses/3, flat_component/3, key_arity/2]).
 :- use_module('../ir/modes',
               [maximal_unproved/4, mode_covers/2, mode_positions/2, positions_mode/3]).
@@ -172,10 +172,18 @@ replaced(Position, List0, Element, List) :-
     nth0(Position, List0, _, Others),
     nth0(Position, List, Element, Others).
 
+% A success costs half, since failures are what the budget is to limit.
 mode_outcome(Attempts, Mode, Outcome) :-
-    Attempts = attempts(Prover, Key, _, _),
+    Attempts = attempts(Prover, Key, Counter, _),
     mode_insts(Prover, Key, Mode, integers, Insts),
-    outcome(Attempts, Insts, Outcome).
+    steps_spent(Counter, Before),
+    outcome(Attempts, Insts, Outcome),
+    (   Outcome = proved(_)
+    ->  steps_spent(Counter, After),
+        Refund is (After - Before) // 2,
+        grant(Counter, Refund)
+    ;   true
+    ).
 
 remember(attempts(Prover, Key, _, _), Mode, Outcome) :-
     mode_insts(Prover, Key, Mode, integers, Insts),

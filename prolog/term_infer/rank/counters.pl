@@ -54,7 +54,7 @@ link(Residual0, Steps0, Residual) :-
         maplist(kept_answer(Counted), Answers0, TypedAnswers, Answers),
         (   (   context_effort(Context, thorough)
             ->  Steps-Answers \== Steps0-Answers0
-            ;   forgets_a_descent(Steps0, Steps)
+            ;   forgets_a_guard(Steps0, Steps)
             )
         ->  add_note(Context, fractions)
         ;   true
@@ -64,7 +64,7 @@ link(Residual0, Steps0, Residual) :-
     linked_residual(Residual0, Steps, Answers, Residual).
 
 % A step that compares a new argument with another variable.
-forgets_a_descent(Steps0, Steps) :-
+forgets_a_guard(Steps0, Steps) :-
     pairs_keys_values(Pairs, Steps0, Steps),
     member(Step0-Step, Pairs),
     Step0 \== Step,

@@ -1,6 +1,6 @@
 :- module(ti_invariants,
           [ flow_may_tell/2,            % +Residual, +Steps
-            sharper_mapping/4             % +Residual, +Steps, +Mapping0, -Mapping
+            sharper_mapping/4           % +Residual, +Steps, +Mapping0, -Mapping
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3]).

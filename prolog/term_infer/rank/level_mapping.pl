@@ -1,16 +1,16 @@
 :- module(ti_level_mapping,
-          [ new_mapping/5,                % +Residual, +Name, +Norm, +Steps, -Mapping
+          [ new_mapping/5,              % +Residual, +Name, +Norm, +Steps, -Mapping
             rigid_by_inst/4,            % +Residual, +Norm, +Node, -Pair
             leave_open_terms/2,         % +Residual, +Steps
-            open_mapping/4,               % +Residual, +Steps, +Mapping0, -Mapping
-            mapping_with_positions/3,     % +Mapping0, +Pairs, -Mapping
-            mapping_with_invariants/3,    % +Mapping0, +Pairs, -Mapping
-            mapping_name/2,               % +Mapping, -Name
-            mapping_abstraction/2,        % +Mapping, -Abstraction
-            mapping_positions/3,          % +Mapping, +Node, -Positions
-            mapping_width/3,              % +Mapping, +Node, -Width
-            mapping_is_blind/2,           % +Mapping, +Steps
-            mapping_steps/5,              % +Mapping, +Steps, -Nodes, -Arities, -Kernel
+            open_mapping/4,             % +Residual, +Steps, +Mapping0, -Mapping
+            mapping_with_positions/3,   % +Mapping0, +Pairs, -Mapping
+            mapping_with_invariants/3,  % +Mapping0, +Pairs, -Mapping
+            mapping_name/2,             % +Mapping, -Name
+            mapping_abstraction/2,      % +Mapping, -Abstraction
+            mapping_positions/3,        % +Mapping, +Node, -Positions
+            mapping_width/3,            % +Mapping, +Node, -Width
+            mapping_is_blind/2,         % +Mapping, +Steps
+            mapping_steps/5,            % +Mapping, +Steps, -Nodes, -Arities, -Kernel
             measured_step/6,            % +Mapping, +Numbers, +Step, -From, -Goals, -To
             at_positions/3              % +Positions, +List, -Selected
           ]).
@@ -37,9 +37,10 @@
 
 /** <module> Steps seen through one norm
 
-A *level mapping* is a norm together with the arguments of each node that are rigid for
-it at every call. Only those are shown to the kernel, so a measure that it finds
-cannot change once the call is made. It may also have invariants for the nodes.
+A *level mapping* is a norm together with the arguments of each node that are
+rigid for it at every call. Only those are shown to the kernel, so a measure that
+it finds cannot change once the call is made. It may also have invariants for the
+nodes.
 */
 
 %!  new_mapping(+Residual, +Name, +Norm, +Steps, -Mapping) is det.

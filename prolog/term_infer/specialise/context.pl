@@ -54,7 +54,9 @@ arguments are the pattern's variables. The caller sets these fields:
     Whether what inference has found of other predicates is used: `inferred` or
     `ignored`.
   - shared
-    A memo table that the attempts on one predicate have in common.
+    A memo table that the attempts on one predicate have in common. It has the
+    norms that were guessed, in_vain(Key) for a callee that was retried to no
+    avail, and stuck(Key, Insts) for a loop that was not ranked.
 */
 
 %!  context_prover(+Context, -Prover) is det.

@@ -1,5 +1,5 @@
 :- module(ti_non_decreasing,
-          [ keeps_size/2,             % +Insts, +Step
+          [ keeps_size/2,               % +Insts, +Step
             is_hopeless/2,              % +Insts, +Step
             has_built_term/3            % +Insts, @Args, @Earlier
           ]).

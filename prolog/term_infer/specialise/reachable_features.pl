@@ -1,5 +1,5 @@
 :- module(ti_reachable_features,
-          [ reaches_feature/3,                % +Prover, +Key, +Feature
+          [ reaches_feature/3,          % +Prover, +Key, +Feature
             may_suspend/3,              % +Prover, +Caller, +Key
             runs_as_written/1,          % +Properties
             body_cuts/1                 % +Body

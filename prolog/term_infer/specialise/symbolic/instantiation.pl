@@ -16,7 +16,8 @@
 
 /** <module> Symbolic terms
 
-A variable of a symbolic term stands for any term of its *instantiation*:
+A variable of a symbolic term stands for any term of its *instantiation*, or
+inst for short:
 
   - free
     An unbound variable that occurs in no term that another variable stands for.
@@ -35,9 +36,9 @@ A variable of a symbolic term stands for any term of its *instantiation*:
     Ground, and accepted by keeps_integers/1.
   - integer
 
-A free variable has no attribute. The other instantiations stay true under
-instantiation, except `given`: those variables may share, so they all become
-`any` at once when the Spoilt of their attribute given(Spoilt) is bound.
+A free variable has no attribute. The others stay true whatever is bound later,
+except `given`: those variables may share, so they all become `any` at once when
+the Spoilt of their attribute given(Spoilt) is bound.
 
 That a caller's term is clean is an assumption about arithmetic. So it never
 makes a unification fail, and no more does `integer` against another number.

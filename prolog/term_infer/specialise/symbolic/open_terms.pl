@@ -2,7 +2,7 @@
           [ watched_unify//2,           % ?X, ?Y
             watched_builtin//2,         % +Key, @Args
             watched_call//2,            % +Key, @Args
-            growth_fact//1,          % +Path
+            growth_fact//1,             % +Path
             is_open/1                   % @Variable
           ]).
 :- use_module(library(apply),

@@ -3,9 +3,9 @@
             path_depth/2,               % +Path, -Depth
             path_learnt/2,              % +Path, -Goals
             path_goals/2,               % +Path, -Goals
-            path_growth/2,             % +Path, -Growth
+            path_growth/2,              % +Path, -Growth
             path_exclusion/4,           % +Path, -Ground, -Open, -Tests
-            note_growth//1,                   % +Note
+            note_growth//1,             % +Note
             choose//3,                  % +Alternatives, @Scope, -Alternative
             cut//1,                     % +Depth
             soft_cut//1,                % +Depth
