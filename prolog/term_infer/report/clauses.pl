@@ -3,14 +3,12 @@
             key_place/4,                % +Program, +Settings, +Key, -Place
             key_clause/3,               % +Program, +Key, -Clause
             site_call/5,                % +Program, +Key, +Site, -Clause, -Call
-            clause_neck/4,              % +Program, +Clause, -Neck, -BodyStart
-            library_key/2,              % +Program, +Key
-            branches/1                  % +Body
+            library_key/2               % +Program, +Key
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../ir/program',
               [body_goal/2, key_indicator/3, program_definition/3]).
-:- use_module(excerpt, [shown_place/4, site_text/3]).
+:- use_module(excerpt, [shown_place/4]).
 :- use_module(notation, [indicator_text/2]).
 
 /** <module> From the analysis's keys and sites back to the user's clauses
@@ -51,14 +49,6 @@ library_key(Program, Key) :-
         library_key(Program, Of)
     ).
 
-%!  branches(+Body) is semidet.
-%
-%   Body binds less tightly than a comma that is put beside it.
-
-branches(or(_, _)).
-branches(if(_, _, _)).
-branches(soft_if(_, _, _)).
-
 %!  site_call(+Program, +Key, +Site, -Clause, -Call) is semidet.
 %
 %   Call is the call/3 at Site, in Clause of Key.
@@ -69,54 +59,3 @@ site_call(Program, Key, Site, Clause, call(Callee, Args, Site)) :-
     Clause = clause(_, Body, _),
     body_goal(Body, call(Callee, Args, Site)),
     !.
-
-%!  clause_neck(+Program, +Clause, -Neck, -BodyStart) is semidet.
-%
-%   Neck is `:-`, `-->`, `=>` or `fact`, as Clause is written, and BodyStart
-%   is the offset that follows it. Fails if Clause has no text.
-
-clause_neck(Program, clause(_, _, origin(site(File, _, To), site(_, _, End), _)),
-            Neck, BodyStart) :-
-    End =< To,
-    site_text(Program, site(File, End, To), Rest),
-    string_codes(Rest, Codes),
-    (   phrase(neck(Found), Codes, Body)
-    ->  Neck = Found,
-        length(Body, Length),
-        BodyStart is To-Length
-    ;   Neck = fact,
-        BodyStart = To
-    ).
-
-% Between the head and the neck may stand comments, a guard or a push-back.
-neck(Neck) -->
-    (   ":-"
-    ->  { Neck = (:-) }
-    ;   "-->"
-    ->  { Neck = (-->) }
-    ;   "=>"
-    ->  { Neck = (=>) }
-    ;   "0'"
-    ->  [_],
-        neck(Neck)
-    ;   opening(Closing)
-    ->  past(Closing),
-        neck(Neck)
-    ;   [_],
-        neck(Neck)
-    ).
-
-opening(`\n`) --> "%".
-opening(`*/`) --> "/*".
-opening(`'`) --> "'".
-opening(`"`) --> "\"".
-
-past(Closing) -->
-    (   codes(Closing)
-    ->  []
-    ;   [_],
-        past(Closing)
-    ).
-
-codes([]) --> [].
-codes([Code|Codes]) --> [Code], codes(Codes).
