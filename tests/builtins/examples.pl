@@ -7,6 +7,7 @@
           ]).
 :- use_module(library(assoc), [list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(rbtrees), [list_to_rbtree/2]).
 :- use_module(package_examples, [package_examples/1]).
 
 /** <module> Calls that succeed, for the predicates that chance would not suit
@@ -38,12 +39,14 @@ cannot_succeed(source_location(_, _)).
 
 %!  only_examples(+Head) is semidet.
 %
-%   Other arguments would be run as a goal, or crash the C code behind Head.
+%   Other arguments would be run as a goal, name a directory to empty, or crash
+%   the C code behind Head.
 
 only_examples(Head) :-
     functor(Head, Name, _),
     (   memberchk(Name, [ thread_create, thread_signal, '$filled_array', crypto_data_hash,
-                          new_memory_file, atom_to_memory_file
+                          new_memory_file, atom_to_memory_file, delete_directory_contents,
+                          delete_directory_and_contents
                         ])
     ->  true
     ;   sub_atom(Name, 0, _, _, '_crypto')
@@ -171,6 +174,16 @@ pure([ copy_term(f(_), _, _), copy_term([X], f(X, _), _, _), term_hash(f(a), 2, 
        disjoint2([r(_, 1, _, 1), r(0, 1, 0, 1)]),
        global_cardinality([_, _], [1-1, 2-_], [consistency(value)])
      ]).
+pure([ rb_lookup(a, _, Tree), rb_keys(Tree, _), rb_visit(Tree, _),
+       rb_insert(Tree, d, 1, _), rb_insert(Ground, d, 1, _), rb_insert_new(Ground, d, 1, _),
+       rb_delete(Ground, b, _),
+       list_to_rbtree([b-_, a-1, c-2], _), top_sort([a-[b], b-[], c-[a, b]], _),
+       automaton([_, 1], [source(a), sink(b)], [arc(a, 0, a), arc(a, 1, b)]),
+       current_type(list(_), _, _)
+     ]) :-
+    list_to_rbtree([a-1, b-f(_), c-[]], Tree),
+    copy_term(Tree, Ground),
+    numbervars(Ground, 0, _).
 
 % An unbound character runs through all of Unicode: finite, but slow.
 effect([ char_type(a, alpha), char_type('1', digit(_)), char_type(a, _),
@@ -281,4 +294,11 @@ effect([ thread_create(true, _), thread_create(true, _, [detached(true)]),
          prolog_current_frame(_), prolog_current_choice(_), deterministic(_), notrace,
          current_locale(_), locale_create(_, "C", []), locale_property(ref(locale), _),
          locale_destroy(ref(locale))
+       ]).
+effect([ csv_read_file(ref(table), _), csv_read_file(ref(table), _, [functor(r), strip(true)]),
+         csv_read_stream(ref(digits), _, [convert(false)]),
+         portray_clause(out, f(_), [portray(false)]), print_term([f(_)], [output(out)]),
+         make_directory_path('made/below'), delete_directory_and_contents(folder),
+         delete_directory_contents(folder), directory_member('.', _, [recursive(true)]),
+         read_file_to_codes(data, _, []), read_file_to_terms(data, _, [tail(_)])
        ]).

@@ -61,6 +61,7 @@ reference(Refs, ref(Name), Value) :-
 
 % The fixtures that only a few goals need.
 made(link, link)           :- link_file(data, link, symbolic).
+made(table, rows)          :- tell(rows), writeln('a,1'), told.
 made(written, Out)         :- open(new, write, Out, [type(binary)]).
 made(source, File)         :- module_property(lists, file(File)).
 made(set, Trie)            :- trie_new(Trie).

@@ -15,6 +15,7 @@ module_library(prolog_debug,   debug) :- !.
 module_library(prolog_listing, listing) :- !.
 module_library(read_util,      readutil) :- !.
 module_library(dcg_basics,     dcg/basics) :- !.
+module_library(prolog_pretty_print, pprint) :- !.
 module_library(crypto_hash,    sha) :- !.
 module_library(memory_file,    memfile) :- !.
 module_library(files_ex,       filesex) :- !.

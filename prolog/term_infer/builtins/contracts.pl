@@ -92,8 +92,9 @@ library_uses(Module, Kind) :-
     member(Module, Modules),
     member(Kind, Kinds).
 
-hidden_calls([read_util, sgml, prolog_listing], [search, files]).
-hidden_calls([ansi_term, json, prolog_debug, prolog_listing, sgml, writef], [formats]).
+hidden_calls([csv, files_ex, read_util, sgml, prolog_listing], [search, files]).
+hidden_calls([ansi_term, json, prolog_debug, prolog_listing, prolog_pretty_print, sgml],
+             [formats]).
 hidden_calls([prolog_debug, sgml, gensym], [database]).
 hidden_calls([clpfd], [globals]).
 

@@ -4,8 +4,10 @@
             element/3,                  % ?Element, ?List, -Facts
             removed/4,                  % ?Element, ?List, ?Rest, -Facts
             assoc_facts/3,              % ?Pairs, ?Assoc, -Facts
+            made_of/3,                  % +Inputs, ?Output, -Facts
             consumed/4                  % +Least, ?List, ?Rest, -Facts
           ]).
+:- use_module(library(apply), [foldl/4]).
 
 /** <module> Groups of facts that several contracts share
 */
@@ -62,6 +64,15 @@ assoc_facts(Pairs, Assoc,
             [ list(Pairs),
               (ground(Pairs) -> ground(Assoc)), (ground(Assoc) -> ground(Pairs))
             ]).
+
+%!  made_of(+Inputs, ?Output, -Facts) is det.
+%
+%   Facts hold if Output has no variable but those of the list Inputs.
+
+made_of([Input|Inputs], Output, [(Known -> ground(Output))]) :-
+    foldl(also_ground, Inputs, ground(Input), Known).
+
+also_ground(Input, Known, (Known, ground(Input))).
 
 %!  consumed(+Least, ?List, ?Rest, -Facts) is det.
 %

@@ -136,7 +136,9 @@ calling_option(Qualified, Culprit) :-
         \+ subsumes_term([_|_], Options)
     ->  Culprit = Options
     ;   Options = [Option|Rest],
-        (   member(Name/Arity, [portray_goal/1, at_exit/1, call/2, max_size/1, queue_max_size/1]),
+        (   member(Name/Arity, [ portray_goal/1, write_options/1, at_exit/1, call/2,
+                                 max_size/1, queue_max_size/1
+                               ]),
             functor(Form, Name, Arity),
             \+ ( Option \= Form, Option \= (Name = _) )
         ->  Culprit = Option

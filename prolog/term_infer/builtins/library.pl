@@ -4,8 +4,8 @@
             puts_attributes/2           % ?Module, ?Head
           ]).
 :- use_module(facts,
-              [ assoc_facts/3, consumed/4, deduplicated/3, element/3, rearranged/3,
-                removed/4
+              [ assoc_facts/3, consumed/4, deduplicated/3, element/3, made_of/3,
+                rearranged/3, removed/4
               ]).
 
 /** <module> Contracts of library predicates whose source defeats the analysis
@@ -73,6 +73,25 @@ library_claim(ord_list_to_assoc(Pairs, Assoc), assoc,
               (list(Pairs), ground(Assoc)), Facts) :-
     assoc_facts(Pairs, Assoc, Facts).
 
+% The empty tree holds variables, so no tree that the library makes is ground.
+% rb_update/4,5 and rb_size/2 do not end on an unbound subtree.
+library_claim(rb_lookup(_, Value, Tree), rbtrees, true,
+              [parts(Value, [Tree]), size(Value) < size(Tree)]).
+library_claim(rb_keys(Tree, Keys), rbtrees, true, [list(Keys), parts(Keys, [Tree])]).
+library_claim(rb_visit(Tree, Pairs), rbtrees, true, [list(Pairs), parts(Pairs, [Tree])]).
+library_claim(rb_insert(Tree0, Key, Value, Tree), rbtrees, true, Facts) :-
+    made_of([Tree0, Key, Value], Tree, Facts).
+library_claim(rb_insert_new(Tree0, Key, Value, Tree), rbtrees, true, Facts) :-
+    made_of([Tree0, Key, Value], Tree, Facts).
+library_claim(rb_delete(Tree0, _, Tree), rbtrees, true, Facts) :-
+    made_of([Tree0], Tree, Facts).
+
+% The option tail/1 leaves the list open.
+library_claim(read_file_to_codes(_, Codes, Options), read_util, true, Facts) :-
+    made_of([Options], Codes, Facts).
+library_claim(read_file_to_terms(_, Terms, Options), read_util, true,
+              [(ground(Options) -> list(Terms))]).
+
 library_claim(option(Option, Options), swi_option, true,
               [(ground(Options) -> ground(Option))]).
 
@@ -116,6 +135,16 @@ library_claim(whites(S0, S), dcg_basics, true, Facts) :-
 library_signature(is_set(list), lists).
 library_signature(proper_length(list, natural), lists).
 
+library_signature(current_type(any, any, any), error).
+
+library_signature(list_to_rbtree(list, any), rbtrees).
+
+library_signature(top_sort(given, list), ugraphs).
+
+library_signature(csv_read_file(any, ground), csv).
+library_signature(csv_read_file(any, ground, given), csv).
+library_signature(csv_read_stream(any, ground, given), csv).
+
 library_signature(option(any, any, any), swi_option).
 
 library_signature(debug(any), prolog_debug).
@@ -129,9 +158,7 @@ library_signature(read_line_to_codes(any, ground), read_util).
 library_signature(read_line_to_codes(any, any, any), read_util).
 library_signature(read_stream_to_codes(any, integers), read_util).
 library_signature(read_stream_to_codes(any, any, any), read_util).
-library_signature(read_file_to_codes(any, any, any), read_util).
 library_signature(read_file_to_string(any, atomic, any), read_util).
-library_signature(read_file_to_terms(any, any, any), read_util).
 
 library_signature(random(number), random).
 library_signature(random(number, number, number), random).
@@ -151,7 +178,10 @@ library_signature(reset_gensym(atomic), gensym).
 
 library_signature(portray_clause(any), prolog_listing).
 library_signature(portray_clause(any, any), prolog_listing).
+library_signature(portray_clause(any, any, closed), prolog_listing).
 library_signature(listing(any), prolog_listing).
+
+library_signature(print_term(any, given), prolog_pretty_print).
 
 library_signature(ansi_format(any, any, any), ansi_term).
 
@@ -185,6 +215,7 @@ library_signature(lex_chain(list), clpfd).
 library_signature(circuit(list), clpfd).
 library_signature(cumulative(list), clpfd).
 library_signature(cumulative(list, list), clpfd).
+library_signature(automaton(list, given, given), clpfd).
 library_signature(disjoint2(list), clpfd).
 library_signature(serialized(list, list), clpfd).
 library_signature(global_cardinality(list, list, list), clpfd).

@@ -259,6 +259,8 @@ template(message_to_string(Message, _), system, [message(Message), itself]).
 template(print_message_lines(_, Prefix, Lines), system,
          [message_lines([Prefix]), message_lines(Lines), itself]).
 template(write_length(_, _, Options), system, [options(Options), itself]).
+template(portray_clause(_, _, Options), prolog_listing, [options(Options), itself]).
+template(print_term(_, Options), prolog_pretty_print, [options(Options), itself]).
 template(sgml_parse(_, Options), sgml, [options(Options), itself]).
 template(load_structure(_, _, Options), sgml, [options(Options), itself]).
 template(load_xml(_, _, Options), sgml, [options(Options), itself]).
@@ -267,6 +269,9 @@ template(load_sgml(_, _, Options), sgml, [options(Options), itself]).
 template(write_term(_, Options), system, [options(Options), itself]).
 template(write_term(_, _, Options), system, [options(Options), itself]).
 template(term_string(_, _, Options), system, [options(Options), itself]).
+% Read from text, the pairs are ground. As an input they may be a partial list.
+template(uri_query_components(_, Pairs), uri,
+         if_fresh(Pairs, approx([itself, system(ground(Pairs))]), itself)).
 % These count down past zero if the tree is partly bound to another.
 template(list_to_assoc(Pairs, Assoc), assoc, if_fresh(Assoc, New, itself)) :-
     new_assoc(Pairs, Assoc, New).

@@ -75,10 +75,10 @@ package_signature(memory_file_to_string(atomic, atomic, atomic), memory_file).
 package_signature(memory_file_substring(atomic, any, any, any, ground), memory_file).
 package_signature(memory_file_line_position(atomic, any, any, any), memory_file).
 
-package_signature(load_structure(any, any, closed), sgml).
-package_signature(load_xml(any, any, closed), sgml).
-package_signature(load_html(any, any, closed), sgml).
-package_signature(load_sgml(any, any, closed), sgml).
+package_signature(load_structure(any, ground, closed), sgml).
+package_signature(load_xml(any, ground, closed), sgml).
+package_signature(load_html(any, ground, closed), sgml).
+package_signature(load_sgml(any, ground, closed), sgml).
 package_signature(new_dtd(ground, any), sgml).
 package_signature(free_dtd(any), sgml).
 package_signature(open_dtd(any, any, atomic), sgml).
@@ -119,6 +119,10 @@ package_signature(json_write_string(any, ground), json).
 package_signature(parse_time(ground, number), date).
 package_signature(parse_time(ground, atomic, number), date).
 
+package_signature(make_directory_path(any), files_ex).
+package_signature(delete_directory_and_contents(any), files_ex).
+package_signature(delete_directory_contents(any), files_ex).
+package_signature(directory_member(any, atomic, given), files_ex).
 package_signature(file_mode_(ground, natural), files_ex).
 package_signature(chmod_(ground, any), files_ex).
 package_signature(link_file(ground, ground, atomic), files_ex).

@@ -99,6 +99,9 @@ type_test(atom,             X, system:atom(X)).
 type_test(symbol,           X, system:atom(X)).
 type_test(boolean,          X, ( X = true ; X = false )).
 type_test(char,             X, system:atomic(X)).
+type_test(code,             X, system:integer(X)).
+type_test(stream,           X, system:atomic(X)).
+type_test(encoding,         _, true).
 type_test(string,           X, system:string(X)).
 type_test(number,           X, system:number(X)).
 type_test(float,            X, system:float(X)).
