@@ -174,6 +174,12 @@ loops(goals_of_an_attribute, p,
 loops(portrayal_of_an_attribute, p,
       "attr_portray_hook(_, _) :- spin. attr_unify_hook(_, _).
        p :- put_attr(X, user, a), write_term(X, [attributes(portray)]).").
+loops(hook_of_a_failed_assertion, p,
+      ":- multifile prolog:assertion_failed/2. prolog:assertion_failed(_, _) :- spin. p :- assertion(fail).").
+loops(hook_of_a_debug_message, p,
+      ":- multifile prolog:debug_print_hook/3. prolog:debug_print_hook(_, _, _) :- spin. p :- debug(t), debug(t, a, []).").
+loops(update_behind_written_codes, p,
+      "p :- T = [a], format(codes(L, T), b, []), ground(L), nb_setarg(2, T, _), len(L).").
 loops(callback_of_a_parser, p,
       ":- use_module(library(sgml)). on(_, _, _) :- spin.
        p :- open_string(\"<a/>\", S), new_sgml_parser(P, []), sgml_parse(P, [source(S), call(begin, on)]).").

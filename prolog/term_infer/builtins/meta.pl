@@ -202,7 +202,8 @@ template(call_with_depth_limit(_, _, Result), system,
 template(tnot(_), system, approx(or([arg(1), fail], true))).
 template(not_exists(_), system, approx(or([arg(1), fail], true))).
 template(undefined, system, approx(true)).
-template(assertion(_), prolog_debug, approx(or(not(not(arg(1))), true))).
+template(assertion(_), prolog_debug,
+         [unless_hook(assertion_failed/2), approx(or(not(not(arg(1))), true))]).
 % A cleanup runs at some point after the setup.
 template(setup_call_cleanup(_, _, C), system,
          approx([if(arg(1), true, fail), cleanup(Cleanup, C), arg(2)])) :-
@@ -247,13 +248,16 @@ template(current_prolog_flag(Flag, Value), system,
 % Output.
 template(format(F, Arguments), system, [format(F, Arguments), itself]).
 template(format(Sink, F, Arguments), system,
-         [format(F, Arguments), itself, Written]) :-
+         [format(F, Arguments), event(shares(Sink)), itself, Written]) :-
     written(Sink, Written).
 template(with_output_to(Sink, _), system,
          approx([if(arg(2), true, fail), any(Sink), Written])) :-
     written(Sink, Written).
-template(debug(_, F, Arguments), prolog_debug, [format(F, Arguments), itself]).
-template(ansi_format(_, F, Arguments), ansi_term, [format(F, Arguments), itself]).
+template(debug(_, F, Arguments), prolog_debug,
+         [unless_hook(debug_print_hook/3), format(F, Arguments), itself]).
+template(ansi_format(_, F, Arguments), ansi_term,
+         [unless_hook(console_color/2), format(F, Arguments), itself]).
+template(listing(_), prolog_listing, [unless_hook(locate_clauses/2), itself]).
 template(print_message(_, Message), system, [message(Message), itself]).
 template(message_to_string(Message, _), system, [message(Message), itself]).
 template(print_message_lines(_, Prefix, Lines), system,
@@ -262,10 +266,10 @@ template(write_length(_, _, Options), system, [options(Options), itself]).
 template(portray_clause(_, _, Options), prolog_listing, [options(Options), itself]).
 template(print_term(_, Options), prolog_pretty_print, [options(Options), itself]).
 template(sgml_parse(_, Options), sgml, [options(Options), itself]).
-template(load_structure(_, _, Options), sgml, [options(Options), itself]).
-template(load_xml(_, _, Options), sgml, [options(Options), itself]).
-template(load_html(_, _, Options), sgml, [options(Options), itself]).
-template(load_sgml(_, _, Options), sgml, [options(Options), itself]).
+template(load_structure(_, _, Options), sgml, Template) :- loads(Options, Template).
+template(load_xml(_, _, Options), sgml, Template) :- loads(Options, Template).
+template(load_html(_, _, Options), sgml, Template) :- loads(Options, Template).
+template(load_sgml(_, _, Options), sgml, Template) :- loads(Options, Template).
 template(write_term(_, Options), system, [options(Options), itself]).
 template(write_term(_, _, Options), system, [options(Options), itself]).
 template(term_string(_, _, Options), system, [options(Options), itself]).
@@ -278,6 +282,8 @@ template(list_to_assoc(Pairs, Assoc), assoc, if_fresh(Assoc, New, itself)) :-
 template(ord_list_to_assoc(Pairs, Assoc), assoc,
          if_fresh(Assoc, [note('$closed_or_endless', [Pairs]), New], itself)) :-
     new_assoc(Pairs, Assoc, New).
+
+loads(Options, [unless_hook(open_hook/6), options(Options), itself]).
 
 % Pairs may hold the new variable too.
 new_assoc(Pairs, Assoc, Template) :-

@@ -262,7 +262,6 @@ system_signature(mutex_create(atomic)).
 system_signature(mutex_create(atomic, any)).
 system_signature(mutex_destroy(atomic)).
 system_signature(mutex_property(atomic, any)).
-system_signature(mutex_trylock(atomic)).
 system_signature(mutex_unlock(atomic)).
 
 % Global variables and flags

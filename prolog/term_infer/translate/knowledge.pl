@@ -12,6 +12,7 @@
 :- use_module('../resolve/bindings', [known_answers/2, known_value/3, with_answer/3]).
 :- use_module('../resolve/module_table', [remembered/4]).
 :- use_module('../resolve/predicates', [key_source/3]).
+:- use_module(data, [holds_data/2]).
 :- use_module(goal_context, [env_bindings/2, goal_target/3, set_bindings_of_env/3]).
 
 /** <module> What the goals to the left tell of a variable
@@ -94,8 +95,9 @@ answer_choices(provided(Key)-Goal, Variable, _, Choices) :-
     is_list(List),
     maplist(part_for(Variable, Pattern), List, Values),
     distinct_choices(Values, Choices).
-answer_choices(either(Left, Right), Variable, _, Choices) :-
+answer_choices(either(Left, Right), Variable, World, Choices) :-
     phrase(assigned((Left ; Right), Variable), Values),
+    \+ holds_data(World, rule((=)/2)),
     distinct_choices(Values, Choices).
 
 % Part is what Term has where Pattern has Variable.
