@@ -72,6 +72,11 @@ loops(answers_that_a_table_abstracts,
       ":- set_prolog_flag(max_table_answer_size, 1). \c
        :- set_prolog_flag(max_table_answer_size_action, bounded_rationality). \c
        :- table t/1. t([a, b, c, d]). p :- t(L), w(L), fail. w([_|T]) :- w(T).").
+loops(a_flag_that_a_library_sets, ":- unknown(_, fail). p :- \\+ vertices([], _), p.").
+loops(the_same_in_the_query, "p :- unknown(_, fail), q. q :- \\+ vertices([], _), q.").
+loops(an_abolished_helper_of_a_library,
+      "l :- l. :- use_module(library(lists)). :- abolish(lists:last_/3). \c
+       p :- catch(last([a], _), _, l).").
 
 ends(a_flag_of_a_library,
      ":- use_module(library(clpfd)). :- set_prolog_flag(clpfd_monotonic, true). \c

@@ -27,6 +27,7 @@ directive is looked at, reached or not. An effect is
   - asserter(Key): it is in a clause of Key that a rule is asserted unseen
   - removed(Name/Arity), removes: it, or one that we cannot tell, loses clauses
   - reopened(Name/Arity): it is abolished or made dynamic while running
+  - abolishes_in(Module): something is abolished, of a module that is named
   - sets(Flag, Value): either may be unbound
 
 Modules are ignored, which can only add clauses.
@@ -252,6 +253,10 @@ effect(retract, Arguments, _, Effect) :-
 effect(set_prolog_flag, Arguments, _, Effect) :- flag_effect(Arguments, Effect).
 effect(create_prolog_flag, Arguments, _, Effect) :- flag_effect(Arguments, Effect).
 effect(erase, _, _, removes).
+effect(abolish, [Qualified|_], _, abolishes_in(Module)) :-
+    nonvar(Qualified),
+    ( Qualified = Module:_ ; Qualified = (Module:_)/_ ),
+    atom(Module).
 effect(abolish, Arguments, _, reopened(Indicator)) :-
     (   Arguments = [Qualified]
     ->  unqualified(_, Qualified, _, Spec)

@@ -10,15 +10,13 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../builtins/contracts', [library_uses/2]).
-:- use_module('../builtins/system_flags', [flag_effect/3]).
-:- use_module('../builtins/system_hooks',
-              [caller_among/2, registers_goal/2, system_hook/2]).
-:- use_module('../load/directives/reach',
-              [library_file/3, load_time_goal/3, reached_goals/3]).
+:- use_module('../builtins/system_hooks', [caller_among/2, system_hook/2]).
+:- use_module('../load/directives/reach', [reached_goals/3]).
 :- use_module('../load/interfaces', [installed/1]).
 :- use_module('../load/libraries', [library_mentions/2, system_head/2]).
-:- use_module('../read/goals', [is_goal/1, subterm/2]).
 :- use_module(effects, [goal_effect/2]).
+:- use_module(load_time,
+              [callers_cost/3, flag_cost/3, load_time_cost/4, load_time_goals/2]).
 :- use_module(module_table,
               [ module_class/3, module_unit/3, remembered/4, world_effect/3,
                 world_main/2, world_procedures/2, world_setting/2
@@ -109,16 +107,11 @@ unusual_flags(World) :-
 
 runs_while_loading(World) :-
     remembered(World, runs, Answer,
-               (   run(World, [_|_])
+               (   load_time_goals(World, [_|_])
                ->  Answer = true
                ;   Answer = false
                )),
     Answer == true.
-
-run(World, Run) :-
-    world_main(World, Main),
-    unit_items(Main, Items),
-    findall(Goal-Site, ( member(Item, Items), load_time_goal(Item, Goal, Site) ), Run).
 
 %!  environment_warning(+World, -Warning, -Site) is nondet.
 %
@@ -173,10 +166,12 @@ cost(World, Cost, none) :-
     ;   replaces(World, Module:Name/Arity),
         Cost = replaced(Module, hook(Name/Arity))
     ).
+cost(World, replaced(Module, asserted), none) :-
+    world_effect(World, user, abolishes_in(Module)).
 cost(World, database, none) :-
     once(world_effect(World, user, unseen(rule))),
     world_main(World, Main),
-    run(World, Run),
+    load_time_goals(World, Run),
     pairs_keys(Run, Directives),
     findall(Body,
             ( system_hook(Key, _),
@@ -189,22 +184,8 @@ cost(World, database, none) :-
     once(( member(Goal, Goals), goal_effect(Goal, unseen(rule)) )).
 cost(World, Cost, Site) :-
     \+ is_installed(World),
-    world_main(World, Main),
-    run(World, Run),
-    Run \== [],
-    world_procedures(World, Procedures),
-    pairs_keys(Run, Bodies),
-    reached_goals(Procedures, Bodies, Goals),
-    findall(Found, run_cost(Goals, Main, Procedures, Found), All),
-    sort(All, Costs),
-    member(Cost, Costs),
-    (   Cost = all(_),
-        member(Goal-Site, Run),
-        reached_goals(Procedures, [Goal], Own),
-        run_cost(Own, Main, Procedures, Cost)
-    ->  true
-    ;   Site = none
-    ).
+    load_time_goals(World, Run),
+    load_time_cost(World, Run, Cost, Site).
 
 % The hooks and directives of the library are those that any program may have
 % beside it, and that contracts allow for.
@@ -232,28 +213,6 @@ new_type(error:has_type/2, rule([Type, _], _, _, _, _, _)) :-
          clause_property(Reference, module(error))
        ).
 
-flag_cost(Flag, Value, Cost) :-
-    flag_effect(Flag, Value, Effect),
-    (   atom(Flag)
-    ->  Why = flag(Flag)
-    ;   Why = flag
-    ),
-    effect_cost(Effect, Flag, Why, Cost).
-
-effect_cost(results, _, _, exactness).
-effect_cost(unification, _, Why, Cost) :-
-    member(Cost, [exactness, stand_ins(Why), builtins([unifying], Why)]).
-effect_cost(tabling, _, Why, tables(Why)).
-effect_cost(autoloading, _, Why, builtins([autoloader], Why)).
-effect_cost(library, Flag, Why, library(Flag, Why)).
-effect_cost(anything, _, Why, all(Why)).
-
-callers_cost(Callers, Why, Cost) :-
-    (   Callers == all
-    ->  Cost = all(Why)
-    ;   Cost = builtins(Callers, Why)
-    ).
-
 hook_clause(World, Key, Rule, Site) :-
     world_main(World, Main),
     Key = Module:Indicator,
@@ -275,70 +234,4 @@ finds_libraries(_:Name/_, rule([Alias|_], _, _, _, _, _)) :-
     (   Name == file_search_path
     ->  \+ \+ memberchk(Alias, [autoload, library, swi, foreign])
     ;   true
-    ).
-
-% Goals are all that directives may call.
-run_cost(Goals, Main, _, Cost) :-
-    member(Goal, Goals),
-    goal_cost(Goal, Main, Cost).
-run_cost(Goals, _, Procedures, builtins([stores], stored)) :-
-    once(( member(Store, Goals), stores_variable(Store) )),
-    once(( member(Goal, Goals), may_delay(Goal, Procedures) )).
-
-goal_cost('$variable'(Clause), _, Cost) :-
-    !,
-    (   Cost = database,
-        mentions(Clause, builds)
-    ;   Cost = all(computed_directive),
-        (   mentions(Clause, parses)
-        ->  true
-        ;   mentions(Clause, names)
-        )
-    ).
-goal_cost(Goal, _, Cost) :-
-    ( Goal = set_prolog_flag(Flag, Value) ; Goal = create_prolog_flag(Flag, Value, _) ),
-    !,
-    flag_cost(Flag, Value, Cost).
-goal_cost(compile_aux_clauses(_), _, all(expansion)) :-
-    !.
-goal_cost(set_stream(_, Property), _, exactness) :-
-    \+ Property \= eof_action(_).
-goal_cost(Goal, Main, Cost) :-
-    registers_goal(Goal, Callers),
-    functor(Goal, Name, Arity, _),
-    \+ unit_predicate(Main, user:Name/Arity, _),
-    callers_cost(Callers, directive(Name/Arity), Cost).
-
-mentions(Clause, Kind) :-
-    subterm(Clause, Goal),
-    is_goal(Goal),
-    functor(Goal, Name, _, _),
-    makers(Kind, Names),
-    memberchk(Name, Names),
-    !.
-
-% These make goals that do not stand in the text. What is read from outside is
-% code that was not analysed.
-makers(builds, [=.., functor, compound_name_arguments, compound_name_arity, read,
-                read_term, read_clause]).
-makers(parses, [atom_to_term, open_string, read_from_chars, read_term_from_atom,
-                read_term_from_chars, term_string, term_to_atom]).
-makers(names, [atom_chars, atom_codes, atom_concat, atom_string,
-               atomic_list_concat, name, sub_atom]).
-
-stores_variable(Goal) :-
-    compound(Goal),
-    compound_name_arity(Goal, Name, _),
-    memberchk(Name, [b_setval, nb_linkval, nb_setval, recorda, recordz]),
-    arg(2, Goal, Value),
-    \+ ground(Value).
-
-may_delay(Goal, Procedures) :-
-    functor(Goal, Name, Arity, _),
-    (   memberchk(Name, ['$variable', freeze, put_attr, put_attrs])
-    ->  true
-    ;   library_file(Procedures, Name/Arity, File),
-        member(Word, ["put_attr", "freeze(", "when(", "dif(", "library(clp"]),
-        library_mentions(File, Word)
-    ->  true
     ).

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [append/2, append/3, member/2, subtract/3]).
 :- use_module('../builtins/contracts', [builtin_contract/4]).
 :- use_module('../builtins/prelude', [prelude/3]).
+:- use_module('../builtins/system_flags', [flag_effect/3]).
 :- use_module('../builtins/system_hooks', [system_hook/2]).
 :- use_module(environment,
               [ builtin_cost/3, library_cost/4, runs_while_loading/1,
@@ -17,7 +18,7 @@
               [ hook_unit/3, module_class/3, module_effect/3, module_unit/3,
                 world_effect/3, world_main/2
               ]).
-:- use_module('../read/goals', [cuts_through/1]).
+:- use_module('../read/goals', [cuts_through/1, subterm/2]).
 :- use_module('../load/compiler/rules', [term_rule/6]).
 
 /** <module> All the clauses that a predicate may have */
@@ -131,6 +132,9 @@ written_source(World, Key, Declared, Written, Source) :-
     Key = Module:Indicator,
     (   memberchk(opaque(Why), Declared)
     ->  Source = unknown(Why)
+    ;   memberchk(library, Declared),
+        sets_flag(Written, Flag)
+    ->  Source = unknown(flag(Flag))
     ;   memberchk(tabled, Declared),
         (   world_cost(World, tables(Why))
         ->  true
@@ -172,6 +176,17 @@ written_source(World, Key, Declared, Written, Source) :-
         Source = predicate(Declared, Rules)
     ;   Source = predicate(Declared, Written)
     ).
+
+% The flags that the user's own code sets are among the costs of the world.
+sets_flag(Rules, Flag) :-
+    member(rule(_, Body, _, _, _, _), Rules),
+    subterm(Body, set_prolog_flag(Qualified, Value)),
+    nonvar(Qualified),
+    ( Flag = Qualified ; Qualified = _:Flag ),
+    atom(Flag),
+    flag_effect(Flag, Value, Effect),
+    \+ memberchk(Effect, [harmless, library]),
+    !.
 
 % The rest is left to translate/link/creation.pl, as it takes a query to assert.
 unseen_rule(World, Module, Declared) :-
