@@ -6,7 +6,6 @@
 :- use_module(library(error), [existence_error/2, must_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [select_option/4]).
-:- use_module(base/settings, [settings/2]).
 :- use_module(lint/finding, [finding_site/2, summary_unfinished/2]).
 :- use_module(lint/linter, [lint/4]).
 :- use_module(lint/templates, [comment_declarations/4]).
@@ -15,6 +14,8 @@
 :- use_module(read/lines, [new_lines/2, offset_place/4]).
 :- use_module(read/text, [file_text/2]).
 :- use_module(report/lint, [finding_text/3]).
+:- use_module(scripting/flags, [with_default_flags/2]).
+:- use_module(scripting/request, [request_settings/5]).
 :- use_module(translate/build, [source_program/4]).
 
 /** <module> Check the modes that loaded code declares
@@ -54,7 +55,10 @@ list_looping_modes(Options0) :-
     select_option(strict(Strict), Options0, Options1, false),
     must_be(boolean, Strict),
     select_option(module(Module), Options1, Options, _),
-    settings(Options, Settings),
+    with_default_flags(Flags, lint_modules(Module, Options, Flags, Strict)).
+
+lint_modules(Module, Options, Flags, Strict) :-
+    request_settings(module(user), Options, Flags, _, Settings),
     (   var(Module)
     ->  findall(M, users_module(M), Found),
         sort(Found, Modules),

@@ -79,6 +79,13 @@ test(check_warns_of_loaded_code) :-
     assertion(contains(Err, "u.pl:1:4: declared mode u does not terminate")),
     assertion(\+ contains(Err, "n(b)")).
 
+test(no_loop_is_claimed_under_the_iso_flag) :-
+    check_output(['u.pl'-"%! u is det.\nu :- u.\n"],
+                 'use_module(library(term_infer/lint)), consult(u), \c
+                  set_prolog_flag(iso, true), list_looping_modes([strict(true)])',
+                 Err),
+    contains(Err, "declared mode u is not proved to terminate").
+
 test(check_is_unchanged_unless_one_opts_in, Err == "") :-
     check_output(['u.pl'-"%! u is det.\nu :- u.\n"],
                  'use_module(library(term_infer)), consult(u), check', Err).

@@ -9,7 +9,7 @@
             typed_copy/2                % @Term, -Copy
           ]).
 :- use_module(library(apply),
-              [include/3, maplist/2, maplist/3, maplist/5, partition/4]).
+              [include/3, maplist/2, maplist/3, maplist/4, maplist/5, partition/4]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(holes, [has_open_holes/1, hole/2, list_hole/3]).
 
