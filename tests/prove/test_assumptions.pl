@@ -71,6 +71,10 @@ test(a_missing_predicate_may_bind_anything_or_nothing,
     mode_answer(Text, [assume([unknown])], p, answer(Verdict, _, _)),
     assertion(Verdict \== yes).
 
+test(loading_code_is_not_assumed_harmless, Verdict == maybe) :-
+    mode_answer("p(F) :- consult(F), q. q.", [assume([unknown])], p(b),
+                answer(Verdict, _, _)).
+
 test(only_what_is_asked_for_is_assumed, Verdict == maybe) :-
     mode_answer("p :- digest(_).", [assume([closures, input])], p,
                 answer(Verdict, _, _)).

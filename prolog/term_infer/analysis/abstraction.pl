@@ -4,7 +4,6 @@
             abstraction_flat/2,         % +Abstraction, -Flat
             abstraction_norm/2,         % +Abstraction, -Norm
             abstraction_setting/2,      % +Abstraction, ?Setting
-            abstraction_memo/2,         % +Abstraction, -Memo
             added_key/2,                % +Abstraction, +Key
             abstract_clauses/3,         % +Abstraction, +Key, -Clauses
             recall/4,                   % +Abstraction, +Key, +What, -Value
@@ -32,9 +31,8 @@ stays in the extension, and what is learnt of the others is shared.
 
 %!  abstraction_flat(+Abstraction, -Flat) is det.
 %!  abstraction_norm(+Abstraction, -Norm) is det.
-%!  abstraction_memo(+Abstraction, -Memo) is det.
 %
-%   Memo has an entry What-Key for each summary that is known and shared.
+%   The memo table has an entry What-Key for each summary that is known and shared.
 
 :- record abstraction(flat, norm, settings, memo, extension).
 

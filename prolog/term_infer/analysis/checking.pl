@@ -1,7 +1,6 @@
 :- module(ti_checking,
           [ call_patterns/5,            % +Abstraction, +Key, +Entry, -Patterns, -Met
             site_patterns/4,            % +Abstraction, +Key, +Entry, -Calls
-            pattern_terminates/3,       % +Abstraction, +Key, +Pattern
             mode_checks/3               % +Abstraction, +Key, +Positions
           ]).
 :- use_module(library(apply), [foldl/4, maplist/4]).
@@ -74,7 +73,7 @@ kept(walk(_, Budget), Formula, Pos) :-
         spend_nodes(Budget, Pos)
     ).
 
-%!  pattern_terminates(+Abstraction, +Key, +Pattern) is semidet.
+%   pattern_terminates(+Abstraction, +Key, +Pattern) is semidet.
 %
 %   For each binary clause of Key, and each way to satisfy Pattern, some
 %   instantiated set of arguments is decreasing. If there are too many ways,

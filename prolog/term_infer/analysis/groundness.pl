@@ -15,7 +15,6 @@
 :- use_module(bounds, [bounded_fixpoint/5, spend_nodes/2]).
 :- use_module('../base/budgets', [budget/2]).
 :- use_module('../ir/flat', [flat_component/3]).
-:- reexport(bounds, [or_too_large/2]).
 
 /** <module> Groundness on success, in Pos
 

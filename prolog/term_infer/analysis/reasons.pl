@@ -10,7 +10,7 @@
 :- use_module(abstraction, [abstraction_norm/2, abstraction_setting/2]).
 :- use_module(assertions, [loops_decreasing_sets/3]).
 :- use_module(checking, [call_patterns/5]).
-:- use_module(groundness, [or_too_large/2]).
+:- use_module(bounds, [or_too_large/2]).
 :- use_module(linear_expressions, [expr_term/3]).
 :- use_module(loops, [predicate_loops/3]).
 

@@ -1,7 +1,6 @@
 :- module(ti_memo,
           [ new_memo/1,                 % -Memo
             with_memo/2,                % -Memo, :Goal
-            free_memo/1,                % !Memo
             memo_get/3,                 % +Memo, +Key, -Value
             memo_put/3,                 % !Memo, +Key, +Value
             memo_add/2,                 % !Memo, +Key
@@ -23,15 +22,11 @@ stored as trees: hash one that may share many subterms.
     memoised(+, +, -, 0).
 
 %!  new_memo(-Memo) is det.
-%!  free_memo(!Memo) is det.
 %
-%   Atom garbage collection frees a table in time. free_memo/1 does so at once.
+%   Atom garbage collection frees the table in time.
 
 new_memo(Memo) :-
     trie_new(Memo).
-
-free_memo(Memo) :-
-    trie_destroy(Memo).
 
 %!  with_memo(-Memo, :Goal) is semidet.
 %

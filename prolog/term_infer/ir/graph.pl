@@ -1,7 +1,6 @@
 :- module(ti_graph,
           [ program_components/3,       % +Program, +Keys, -Components
             key_callees/3,              % +Program, +Key, -Callees
-            definition_callees/2,       % +Definition, -Callees
             definitions_graph/2,        % +Definitions, -Graph
             key_set/2,                  % +Keys, -Set
             components/2,               % +Graph, -Components
@@ -30,7 +29,6 @@ program_components(Program, Keys, Components) :-
     components(Graph, Components).
 
 %!  key_callees(+Program, +Key, -Callees) is det.
-%!  definition_callees(+Definition, -Callees) is det.
 %
 %   Callees is the ordered set of keys that the clauses call.
 

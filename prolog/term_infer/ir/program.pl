@@ -7,20 +7,16 @@
             program_warnings/2,         % +Program, -Warnings
             program_property/2,         % +Program, ?Property
             program_text/3,             % +Program, ?File, -Text
-            program_comments/3,         % +Program, +File, -Comments
             program_operators/2,        % +Program, -Operators
             site_place/3,               % +Program, +Site, -Place
             key_indicator/3,            % +Program, +Key, -Indicator
-            inexact_properties/2,       % +Properties0, -Properties
             unknown_definition/4        % +Why, +Key, +Definition0, -Definition
           ]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(assoc),
               [assoc_to_keys/2, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
-:- reexport(body, [body_goal/2, body_part/2]).
 :- use_module('../read/lines', [new_lines/2, lines_text/2, offset_place/4]).
-:- use_module('../read/comments', [text_comments/2]).
 
 /** <module> Programs, as the analyses see them
 
@@ -141,15 +137,6 @@ program_text(program(_, _, _, _, Files), File, Text) :-
     ),
     lines_text(Lines, Text).
 
-%!  program_comments(+Program, +File, -Comments) is semidet.
-%
-%   Comments are those of File, as Offset-String. Line comments that follow
-%   one another from the left margin make one comment.
-
-program_comments(Program, File, Comments) :-
-    program_text(Program, File, Text),
-    text_comments(Text, Comments).
-
 %!  program_operators(+Program, -Operators) is det.
 %
 %   Operators are the op/3 terms that the source declares or imports, in
@@ -180,15 +167,10 @@ key_indicator(Program, Key, Indicator) :-
     (   program_definition(Program, Key, clauses(Properties, _)),
         memberchk(helper(Of), Properties)
     ->  key_indicator(Program, Of, Indicator)
-    ;   Key = _:fresh_output(Name)/Arity
-    ->  Indicator = Name/Arity
     ;   Key = _:Indicator
     ).
 
-%!  inexact_properties(+Properties0, -Properties) is det.
-%
-%   Properties are for clauses that over-approximate some with Properties0.
-
+% Properties are for clauses that over-approximate some with Properties0.
 inexact_properties(Properties0, Properties) :-
     exclude(subsumes_term(initial(_)), Properties0, Kept),
     sort([inexact|Kept], Properties).

@@ -49,7 +49,8 @@ cannot be read, Name being the atom that it begins with.
 %
 %   Analysis has the findings of the linter. It takes over from Old, an earlier
 %   analysis of Source or `none`, all that the edits since then do not touch. If
-%   the second half is interrupted, Begun keeps what has been worked out.
+%   the second half is interrupted, Begun keeps what has been worked out. The
+%   first does both halves, for the benchmark.
 
 source_analysis(Source, Overlay, Settings, Old, Analysis) :-
     begun_analysis(Source, Overlay, Settings, Old, Begun),

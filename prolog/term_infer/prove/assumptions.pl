@@ -104,9 +104,20 @@ unknown_goal(Program, Key, Why) :-
     ).
 
 missing_predicate(undefined(Indicator), Indicator).
-missing_predicate(builtin(Indicator), Indicator).
+missing_predicate(builtin(Indicator), Indicator) :-
+    \+ ( Indicator = Name/_, acts_on_caller(Name) ).
 missing_predicate(foreign(Indicator), Indicator).
 missing_predicate(missing(_, Indicator), Indicator).
+
+% That a call of these ends says nothing of what it does to the rest of the
+% search, to the program, or to terms that were bound.
+acts_on_caller(Name) :-
+    memberchk(Name,
+              [ prolog_cut_to, shift, shift_for_copy, reset, call_continuation,
+                consult, ensure_loaded, load_files, use_module, reexport, untable,
+                put_attrs, '$unbind_template', '$factorize_term',
+                prolog_frame_attribute
+              ]).
 
 %!  key_obligations(+Prover, +Key, -Obligations) is det.
 %

@@ -2,7 +2,7 @@
           [ assuming_closures/2,        % +Program, -Model
             closure_positions/3         % +Model, +Key, -Positions
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [assoc_to_list/2, empty_assoc/1, get_assoc/3, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(occurs), [occurrences_of_var/3]).

@@ -13,8 +13,7 @@
                                         % -Outcome
             prover_conditions/2,        % +Prover, -Conditions
             prover_conditions/3,        % +Prover, +Keys, -Conditions
-            program_conditions/3,       % +Program, +Settings, -Conditions
-            program_mode_proved/4       % +Program, +Key, +Mode, +Settings
+            program_conditions/3        % +Program, +Settings, -Conditions
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, selectchk/4]).
@@ -244,16 +243,8 @@ prover_conditions(Prover, Keys, Conditions) :-
 
 %!  program_conditions(+Program, +Settings, -Conditions) is det.
 %
-%   As prover_conditions/2, with a new prover.
+%   As prover_conditions/2, with a new prover. It is there for the tests.
 
 program_conditions(Program, Settings, Conditions) :-
     new_prover(Program, Settings, Prover),
     prover_conditions(Prover, Conditions).
-
-%!  program_mode_proved(+Program, +Key, +Mode, +Settings) is semidet.
-%
-%   As mode_proved/4, with a new prover. It is there for the tests.
-
-program_mode_proved(Program, Key, Mode, Settings) :-
-    new_prover(Program, Settings, Prover),
-    mode_proved(Prover, thorough, Key, Mode).

@@ -6,8 +6,8 @@
             library_key/2               % +Program, +Key
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../ir/program',
-              [body_goal/2, key_indicator/3, program_definition/3]).
+:- use_module('../ir/body', [body_goal/2]).
+:- use_module('../ir/program', [key_indicator/3, program_definition/3]).
 :- use_module(excerpt, [shown_place/4]).
 :- use_module(notation, [indicator_text/2]).
 
