@@ -18,6 +18,9 @@ An answer is answer(Verdict, Proof, Obligations).
   | `no`    | refutation(Refutation) | A query of the question loops.           |
   | `maybe` | cause(Cause)           | Neither was shown.                       |
 
+Cause is `unproved`, `time_limit`, or cyclic_term(Site) for a goal that is seen
+to build one. answer_outcome/5 tells where a proof stops.
+
 Obligations is the ordered set of what a `yes` takes for granted because
 assume/1 allows it, and is otherwise empty:
 
