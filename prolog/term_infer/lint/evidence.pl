@@ -113,7 +113,9 @@ serves(Prover, Refutation) :-
         memberchk(dynamic, Properties)
     ;   Body = call(Key, Again, Site),
         Again == Args,
-        member(clause(_, and(call(_, _, _), Rest), _), Clauses),
+        member(clause(_, and(Attempt, Rest), _), Clauses),
+        Attempt \= cut(_),
+        Attempt \= unify(_, _, _),
         body_goal(Rest, cut(_))
     ),
     !.
