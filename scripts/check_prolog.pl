@@ -1,7 +1,7 @@
 :- module(ti_check_prolog,
           [ check_prolog/0
           ]).
-:- use_module(library(check), [check/0]).
+:- use_module(library(check), [check/0, list_autoload/0]).
 :- use_module(library(filesex), [directory_member/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit), []).
@@ -28,6 +28,8 @@ check_prolog :-
     forall(member(File, Files), use_module(File, [])),
     % Loading our own linter has opted in to it, which takes minutes here.
     retractall(check:checker(ti_lint:_, _)),
+    % check/0 autoloads what is missing before it comes to list it.
+    list_autoload,
     check,
     forall(( member(File, Files),
              undocumented(File, Indicator)
@@ -42,6 +44,17 @@ check_prolog :-
         format("~d modules are clean~n", [Count]),
         halt(0)
     ;   halt(1)
+    ).
+
+% The product imports all that it calls, so that it works without the autoloader.
+% Tests may autoload.
+:- multifile user:message_hook/3.
+
+user:message_hook(check(autoload(Module, Pairs)), _, _) :-
+    (   module_property(Module, file(File)),
+        sub_atom(File, _, _, _, '/prolog/term_infer')
+    ->  print_message(warning, format("~w does not import ~q", [File, Pairs]))
+    ;   true
     ).
 
 project_module(File) :-

@@ -77,7 +77,11 @@ loops(the_same_in_the_query, "p :- unknown(_, fail), q. q :- \\+ vertices([], _)
 loops(an_abolished_helper_of_a_library,
       "l :- l. :- use_module(library(lists)). :- abolish(lists:last_/3). \c
        p :- catch(last([a], _), _, l).").
+loops(text_that_is_loaded,
+      ":- dynamic q/0. :- open_string('q :- q.', S), load_files(text, [stream(S)]). p :- q.").
 
+ends(a_flag_by_its_old_name,
+     ":- set_feature(prefer_rationals, true). p :- X is 1/2, float(X), p.").
 ends(a_flag_of_a_library,
      ":- use_module(library(clpfd)). :- set_prolog_flag(clpfd_monotonic, true). \c
       p :- q(0). q(N) :- M #= N + 1, K #= M, q(K), _ #= _ + 1.").

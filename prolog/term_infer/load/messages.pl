@@ -127,7 +127,7 @@ unknown_reason(hook(Indicator)) -->
 unknown_reason(directive(Indicator)) -->
     [ '~q is called while loading, and may leave a goal to run later'-[Indicator] ].
 unknown_reason(computed_directive) -->
-    [ 'a goal that is made from text is called while loading'-[] ].
+    [ 'code that is made from text is run while loading'-[] ].
 unknown_reason(stored) -->
     [ 'a directive may have stored a term with a delayed goal'-[] ].
 unknown_reason(depth_limit) -->

@@ -50,7 +50,7 @@ with_scope(Term, bindings(Given, Learnt, Scopes, Answers),
 %!  known_answers(+Bindings, -Goals) is det.
 %!  without_choices(+Bindings0, -Bindings) is det.
 %
-%   Goals have succeeded, the latest first, and choices.pl may look at them.
+%   Goals have succeeded, the latest first, and knowledge.pl may look at them.
 
 with_answer(Goal, bindings(Given, Learnt, Scopes, Answers),
             bindings(Given, Learnt, Scopes, [Goal|Answers])).

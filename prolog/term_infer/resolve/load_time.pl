@@ -6,7 +6,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module('../builtins/system_flags', [flag_effect/3]).
+:- use_module('../builtins/system_flags', [flag_effect/3, system_flag/2]).
 :- use_module('../builtins/system_hooks', [registers_goal/2]).
 :- use_module('../load/directives/reach',
               [ items_procedures/2, library_file/3, load_time_goal/3, reached_goals/3,
@@ -92,9 +92,19 @@ run_cost(Goals, World, Procedures, Cost) :-
     findall(Name/Arity, ( member(Goal, Goals), functor(Goal, Name, Arity, _) ), All),
     sort(All, Indicators),
     member(Indicator, Indicators),
-    library_sets(World, Procedures, Indicator, Flag, Value),
-    flag_cost(Flag, Value, Cost),
-    Cost \= all(_).                     % The library puts those back.
+    library_sets(World, Procedures, Indicator, Qualified, Value),
+    (   nonvar(Qualified),
+        ( Flag = Qualified ; Qualified = _:Flag ),
+        atom(Flag)
+    ->  flag_cost(Flag, Value, Cost),
+        Cost \= all(_)                  % The library puts those back.
+    ;   Indicator = Called/Count,       % It may set the flag that it is given.
+        functor(Call, Called, Count),
+        member(Call, Goals),
+        subterm(Call, Flag),
+        system_flag(Flag, _),
+        flag_cost(Flag, _, Cost)
+    ).
 run_cost(Goals, _, Procedures, builtins([stores], stored)) :-
     once(( member(Store, Goals), stores_variable(Store) )),
     once(( member(Goal, Goals), may_delay(Goal, Procedures) )).

@@ -134,7 +134,10 @@ written_source(World, Key, Declared, Written, Source) :-
     ->  Source = unknown(Why)
     ;   memberchk(library, Declared),
         sets_flag(Written, Flag)
-    ->  Source = unknown(flag(Flag))
+    ->  (   atom(Flag)
+        ->  Source = unknown(flag(Flag))
+        ;   Source = unknown(flag)
+        )
     ;   memberchk(tabled, Declared),
         (   world_cost(World, tables(Why))
         ->  true
@@ -181,9 +184,11 @@ written_source(World, Key, Declared, Written, Source) :-
 sets_flag(Rules, Flag) :-
     member(rule(_, Body, _, _, _, _), Rules),
     subterm(Body, set_prolog_flag(Qualified, Value)),
-    nonvar(Qualified),
-    ( Flag = Qualified ; Qualified = _:Flag ),
-    atom(Flag),
+    (   nonvar(Qualified),
+        Qualified = _:Flag
+    ->  true
+    ;   Flag = Qualified
+    ),
     flag_effect(Flag, Value, Effect),
     \+ memberchk(Effect, [harmless, library]),
     !.

@@ -63,6 +63,8 @@ action(Goal, M0, Action) :-
     ;   Spec == library(macros),
         Action = item(opaque(expansion))
     ).
+action(load_files(_, Options), _, item(opaque(computed_directive))) :-
+    \+ ( is_list(Options), \+ memberchk(stream(_), Options) ).
 action(expects_dialect(Dialect), M, Action) :-
     Dialect \== swi,
     (   Action = load(M, library(dialect/Dialect), all, import)
