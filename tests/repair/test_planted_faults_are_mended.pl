@@ -43,11 +43,12 @@ campaign(From, To) :-
     forall(( member(Trial, Trials), Trial = _-_-Outcome,
              \+ memberchk(Outcome, [harmless, repaired])
            ),
-           print_message(informational, format("~q", [Trial]))),
+           format("~q~n", [Trial])),
     forall(( member(Outcome, [harmless, unrefuted, unrepaired, repaired, broken(_)]),
-             aggregate_all(count, member(_-_-Outcome, Trials), Count)
+             aggregate_all(count, member(_-_-Outcome, Trials), Count),
+             functor(Outcome, Name, _)
            ),
-           format("~w: ~d~n", [Outcome, Count])).
+           format("~w: ~d~n", [Name, Count])).
 
 :- begin_tests(planted_faults_are_mended).
 

@@ -97,11 +97,8 @@ key_class(Program, Key, Class) :-
     ;   Class = impure
     ).
 
-known_class(Module:Written/Arity, Class) :-
-    (   Written = fresh_output(Name)
-    ->  true
-    ;   Name = Written
-    ),
+known_class(Module:Name/Arity, Class) :-
+    atom(Name),
     (   logical(Module, Name/Arity)
     ->  Class = logical
     ;   pure(Module, Name/Arity)
