@@ -15,8 +15,8 @@
 
     swipl bench/editor.pl -- FILE [EDITS]
 
-Each edit, drawn with a fixed seed, gives one predicate of FILE another clause, in
-place of the one that the edit before it added. The diagnostics are then worked
+Each edit changes one predicate of FILE: it gives one, drawn with a fixed seed,
+another clause, or takes that away again. The diagnostics are then worked
 out incrementally, and from nothing. The status is 1 if the two ever differ.
 */
 
@@ -48,7 +48,10 @@ main(_) :-
     halt(2).
 
 edit(File, Program, Count, Number, Share, Old, New) :-
-    edited_text(Program, File, Text),
+    (   Number mod 2 =:= 1
+    ->  edited_text(Program, File, Text)
+    ;   program_text(Program, File, Text)
+    ),
     timed(analysis(File, [File-Text], Old, New), Incremental),
     findall(Seconds-Results,
             (   timed(analysis(File, [File-Text], none, Anew), Seconds),
