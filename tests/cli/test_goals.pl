@@ -63,6 +63,11 @@ test(diff_is_all_that_is_printed, Lines = ["--- p.pl", "+++ p.pl"|_]) :-
     split_string(Out, "\n", "", Lines),
     assertion(memberchk("+    N > 0,", Lines)).
 
+test(what_a_diff_loses_goes_to_standard_error) :-
+    on_program("e(a,b).\ne(b,a).\npath(X,X,[X]).\npath(X,Y,[X|P]) :- e(X,Z), path(Z,Y,P).\n",
+               ['--goal=path(a,b,P)', '--diff'], 0, Out, Err),
+    assertion(sub_string(Out, 0, _, _, "--- p.pl")),
+    assertion(sub_string(Err, _, _, _, "no longer gives")).
 test(diff_is_empty_without_a_repair,
      [forall(member(Goal, ['--goal=n(0)', '--goal=repeat'])), Out == ""]) :-
     asked([Goal, '--diff'], 0, Out, "").

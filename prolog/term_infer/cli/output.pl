@@ -19,6 +19,7 @@
 :- autoload('../report/html/page', [print_page/2]).
 :- autoload('../report/formats/json', [print_json/2]).
 :- autoload('../report/lint', [summary_text/3]).
+:- autoload('../report/repairs', [loss_remark//2]).
 :- autoload('../report/sarif', [print_sarif/3]).
 :- use_module(options, [output_format/2]).
 
@@ -122,9 +123,14 @@ write_report(text(Style, Turn0), report(File, Findings, _), text(Style, Turn)) :
     ),
     print_findings(Findings, File, Style).
 write_report(diff(Changed0), report(_, Findings, _), diff(Changed)) :-
-    (   memberchk(diff(Program, Settings, All), Findings)
+    (   memberchk(diff(Program, Settings, All, Losses), Findings)
     ->  exclude(changes(Changed0), All, Edits),
         print_diff(user_output, Program, Settings, Edits),
+        forall(( Edits \== [],
+                 member(Loss, Losses),
+                 phrase(loss_remark(Program, Loss), [remark(_, Text, _)])
+               ),
+               print_diagnostic(warning(Text))),
         findall(File, member(edit(File, _, _, _), Edits), Changed, Changed0)
     ;   Changed = Changed0
     ).

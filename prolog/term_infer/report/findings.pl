@@ -25,7 +25,7 @@ is one of
     `goal` or `lint`, Subject is a witness. Witnesses are as in witness.pl.
   - checked(Summary)
     How much the linter checked.
-  - diff(Program, Settings, Edits), sarif(Result), source(Name, Text) and
+  - diff(Program, Settings, Edits, Losses), sarif(Result), source(Name, Text) and
     calls(Key, Identity, Callees)
     What one format needs, and the others pass over.
 */

@@ -1,5 +1,6 @@
 :- module(ti_repairs,
           [ repair_remarks//3,          % +Program, +Settings, +Repairs
+            loss_remark//2,             % +Program, +Loss
             repair_title/2              % +Repair, -Title
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -135,6 +136,10 @@ hunk_text(hunk(_, _, Lines), Text) :-
             ),
             Texts),
     joined("\n", Texts, Text).
+
+%!  loss_remark(+Program, +Loss)// is det.
+%
+%   A remark on one of the losses of a repair.
 
 loss_remark(Program, answers(Key, Args, Lost)) -->
     {   maplist(query_text(Program, Key), [Args, Lost], [Query, Answer])

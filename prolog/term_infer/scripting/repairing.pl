@@ -4,6 +4,7 @@
             diff_finding/3              % +Prover, +Answered, -Finding
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../ir/answer', [answer_cause/2, answer_refutation/2]).
 :- use_module('../ir/edit', [compatible_edits/2, file_edits/3]).
 :- use_module('../ir/question', [question_is_goal/1]).
@@ -44,15 +45,19 @@ answer_file_edits(Prover, Question, Answer, EditLists) :-
 
 %!  diff_finding(+Prover, +Answered, -Finding) is det.
 %
-%   Finding is diff(Program, Settings, Edits), with the best repair of each
-%   Question-Answer of Answered, as far as they go together.
+%   Finding is diff(Program, Settings, Edits, Losses), with the best repair of each
+%   Question-Answer of Answered, as far as they go together, and what those lose.
 
-diff_finding(Prover, Answered, diff(Program, Settings, Edits)) :-
+diff_finding(Prover, Answered, diff(Program, Settings, Edits, Losses)) :-
     prover_program(Prover, Program),
     prover_settings(Prover, Settings),
-    findall(Best,
+    findall(Best-Lost,
             ( member(Question-Answer, Answered),
-              answer_repairs(Prover, Question, Answer, [repair(Best, _, _)|_])
+              answer_repairs(Prover, Question, Answer, [repair(Best, _, Lost)|_])
             ),
-            EditLists),
-    compatible_edits(EditLists, Edits).
+            Pairs),
+    pairs_keys(Pairs, EditLists),
+    compatible_edits(EditLists, Edits),
+    findall(Loss,
+            ( member([Edit|_]-Lost, Pairs), memberchk(Edit, Edits), member(Loss, Lost) ),
+            Losses).
