@@ -59,6 +59,9 @@ case(a_function_on_dicts,
 case(an_unseen_assert_costs_the_queries_that_reach_it,
      ":- dynamic q/0. keep(C) :- assertz(C). go :- C =.. [:-, q, q], keep(C). p :- ~s.",
      "q", "go, q").
+case(nothing_is_asserted_to_a_static_multifile_predicate,
+     ":- ~s q/0. q :- fail. keep(C) :- assertz(C). p :- N = (:-), C =.. [N, q, q], keep(C), q.",
+     "multifile", "dynamic").
 case(an_unseen_assert_while_loading,
      ":- dynamic q/0. keep(C) :- assertz(C). go :- C =.. [:-, q, q], keep(C). ~s p :- q.",
      "", ":- go.").

@@ -79,6 +79,10 @@ loops(an_abolished_helper_of_a_library,
        p :- catch(last([a], _), _, l).").
 loops(text_that_is_loaded,
       ":- dynamic q/0. :- open_string('q :- q.', S), load_files(text, [stream(S)]). p :- q.").
+loops(a_directive_that_waits_for_the_autoloader,
+      [ 'main.pl'-":- autoload(h, [q/0]). p :- q.",
+        'h.pl'-":- module(h, [q/0]). q. :- repeat, fail."
+      ]).
 
 ends(a_flag_by_its_old_name,
      ":- set_feature(prefer_rationals, true). p :- X is 1/2, float(X), p.").
@@ -104,6 +108,7 @@ still(yes, "file_search_path(a, a(b)). p :- last([a], _), absolute_file_name(a(c
 still(yes, ":- multifile error:has_type/2. error:has_type(even, X) :- even(X). \c
             p :- must_be(integer, 1).").
 still(no, ":- initialization(main, main). main :- read(G), G. p :- p.").
+still(no, ":- style_check(-singleton). :- dynamic s/0. set :- assertz(s). p :- \\+ s, p.").
 still(no, ":- set_prolog_flag(occurs_check, false). p :- p.").
 
 verdict(Text, Verdict, Outcome) :-

@@ -28,7 +28,8 @@ A program maps each *key*, `Module:Name/Arity`, to a *definition*:
     `inexact`. Inexact clauses over-approximate the real ones: their order
     means nothing, and they hold no cut that prunes a sibling. With
     initial(N), the first N clauses of a dynamic predicate are exactly those
-    that it has when the source has been loaded.
+    that it has when the source has been loaded. One that is `sealed` is open
+    only to other files: nothing can be asserted to it.
   - contract(Head, EndsIf, Success)
   - unknown(Why)
     May loop, and may bind anything.

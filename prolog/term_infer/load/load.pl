@@ -366,7 +366,10 @@ action(include(Spec), Site, S0, S) -->
     ).
 action(load(Module, Spec, Selection, How), Site, S0, S) -->
     (   { locate(Spec, S0, File) }
-    ->  loaded(File, Module, From, Interface, S0, S1),
+    ->  (   { How == autoload }
+        ->  autoloaded(File, Module, From, Interface, S0, S1)
+        ;   loaded(File, Module, From, Interface, S0, S1)
+        ),
         imported(Interface, From, Module, Selection, How, S1, S),
         { update_syntax(S) }
     ;   { selected(Selection, interface(_, [], []), Pairs, _),
@@ -407,6 +410,16 @@ included(File, S0, S, [text(File, Text)|Items], Rest) :-
                   syntax: S0.syntax
                 }),
     update_syntax(S).
+
+% The directives of such a file run within the first call of what it exports.
+autoloaded(File, Module, From, Interface, S0, S, Items, Rest) :-
+    loaded(File, Module, From, Interface, S0, S, Items, Later),
+    findall(declared(Home:Indicator, generated, opaque(autoloaded)),
+            ( \+ \+ ( Later = [], memberchk(goal(_, _, _), Items) ),
+              Interface = interface(Home, Indicators, _),
+              member(Indicator, Indicators)
+            ),
+            Later, Rest).
 
 % A file is read once: loading it again would only replace its clauses. One
 % that is no module goes to the module that loads it first.

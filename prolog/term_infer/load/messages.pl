@@ -128,6 +128,8 @@ unknown_reason(directive(Indicator)) -->
     [ '~q is called while loading, and may leave a goal to run later'-[Indicator] ].
 unknown_reason(computed_directive) -->
     [ 'code that is made from text is run while loading'-[] ].
+unknown_reason(autoloaded) -->
+    [ 'its first call loads its file, and runs the directives in that'-[] ].
 unknown_reason(stored) -->
     [ 'a directive may have stored a term with a delayed goal'-[] ].
 unknown_reason(depth_limit) -->

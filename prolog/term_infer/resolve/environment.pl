@@ -3,7 +3,7 @@
             builtin_cost/3,             % +World, +Name, -Why
             library_cost/4,             % +World, +Module, +File, -Why
             environment_warning/3,      % +World, -Warning, -Site
-            runs_while_loading/1,       % +World
+            changes_while_loading/1,    % +World
             unusual_flags/1             % +World
           ]).
 :- use_module(library(error), []).
@@ -11,7 +11,7 @@
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module('../builtins/contracts', [library_uses/2]).
 :- use_module('../builtins/system_hooks', [caller_among/2, system_hook/2]).
-:- use_module('../load/directives/reach', [reached_goals/3]).
+:- use_module('../load/directives/reach', [own_clauses/3, reached_goals/3]).
 :- use_module('../load/interfaces', [installed/1]).
 :- use_module('../load/libraries', [library_mentions/2, system_head/2]).
 :- use_module(effects, [goal_effect/2]).
@@ -101,17 +101,31 @@ library_cost(World, Module, File, Why) :-
 unusual_flags(World) :-
     once(world_cost(World, exactness)).
 
-%!  runs_while_loading(+World) is semidet.
+%!  changes_while_loading(+World) is semidet.
 %
-%   Some of the source's code may run when it is loaded.
+%   What runs when the source is loaded may change its clauses.
 
-runs_while_loading(World) :-
+changes_while_loading(World) :-
     remembered(World, runs, Answer,
-               (   load_time_goals(World, [_|_])
+               (   changing_goal(World)
                ->  Answer = true
                ;   Answer = false
                )),
     Answer == true.
+
+changing_goal(World) :-
+    load_time_goals(World, Run),
+    Run \== [],
+    pairs_keys(Run, Bodies),
+    world_procedures(World, Procedures),
+    reached_goals(Procedures, Bodies, Goals),
+    member(Goal, Goals),
+    functor(Goal, Name, Arity, _),
+    (   system_head(Name/Arity, _)
+    ->  goal_effect(Goal, Effect),
+        Effect \= sets(_, _)
+    ;   \+ own_clauses(Procedures, Name/Arity, _)
+    ).
 
 %!  environment_warning(+World, -Warning, -Site) is nondet.
 %

@@ -8,7 +8,7 @@
 :- use_module('../builtins/system_flags', [flag_effect/3]).
 :- use_module('../builtins/system_hooks', [system_hook/2]).
 :- use_module(environment,
-              [ builtin_cost/3, library_cost/4, runs_while_loading/1,
+              [ builtin_cost/3, library_cost/4, changes_while_loading/1,
                 unusual_flags/1, world_cost/2
               ]).
 :- use_module(library_effects, [library_effect/3]).
@@ -166,7 +166,11 @@ written_source(World, Key, Declared, Written, Source) :-
                 Initial = [initial(Count)|Declared]
             ;   Initial = Declared
             ),
-            Source = predicate([dynamic, inexact|Initial], Rules)
+            (   sealed(World, Key, Declared, Written)
+            ->  Properties = [sealed|Initial]
+            ;   Properties = Initial
+            ),
+            Source = predicate([dynamic, inexact|Properties], Rules)
         )
     ;   ( inexact(Declared, Written) ; unusual_flags(World) )
     ->  fallback(World, Key, Declared, Written, Fallback),
@@ -198,10 +202,19 @@ unseen_rule(World, Module, Declared) :-
     (   module_effect(World, Module, unseen(rule))
     ;   world_cost(World, database)
     ;   \+ memberchk(library, Declared),
-        runs_while_loading(World),
+        changes_while_loading(World),
         library_effect(World, _, unseen(rule))
     ),
     !.
+
+% Key is multifile and static, so nothing can be asserted to it.
+sealed(World, Module:Indicator, Declared, [rule(_, _, _, _, _, [])|_]) :-
+    memberchk(multifile, Declared),
+    \+ memberchk(dynamic, Declared),
+    \+ system_hook(Module:Indicator, _),
+    \+ world_effect(World, Module, reopened(Indicator)),
+    world_main(World, Main),
+    \+ unit_item(Main, reopened).
 
 % Every caller is in the module of the transparent predicate.
 one_context(World, user) :-
@@ -231,7 +244,7 @@ untouched(World, Module:Indicator, Declared, Rules) :-
     world_main(World, Main),
     \+ unit_item(Main, reopened),
     \+ unit_item(Main, imports(_, _, missing(_, _), _)),
-    \+ ( runs_while_loading(World)
+    \+ ( changes_while_loading(World)
        ->  member(Effect, [ asserted(Indicator, _), removed(Indicator),
                             reopened(Indicator), unseen(_), removes
                           ]),

@@ -44,7 +44,7 @@ public_properties([], []) :-
     !.
 public_properties(Declared, Public) :-
     findall(Property,
-            ( member(Property, [library, tabled, dynamic, inexact, initial(_)]),
+            ( member(Property, [library, tabled, dynamic, sealed, inexact, initial(_)]),
               memberchk(Property, Declared)
             ),
             Public).

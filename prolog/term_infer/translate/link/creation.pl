@@ -62,7 +62,8 @@ guard_assertion(Roots, Asserters, Definitions0, Definitions) :-
     ).
 
 is_dynamic(clauses(Properties, _)) :-
-    memberchk(dynamic, Properties).
+    memberchk(dynamic, Properties),
+    \+ memberchk(sealed, Properties).
 
 with_unknown_clause(Key-Definition0, Key-Definition) :-
     (   is_dynamic(Definition0)
