@@ -26,7 +26,9 @@ pure_library(Library) :-
     ),
     exists_source(library(Library)).
 
-:- multifile user:message_hook/3.
+:- multifile prolog:assertion_failed/2, user:message_hook/3.
+:- dynamic prolog:assertion_failed/2.
+
 user:message_hook(term_infer(_), warning, _).
 
 library_outcome(Library, Outcome) :-
@@ -80,7 +82,12 @@ sample(Sample) :-
 
 :- begin_tests(library_queries).
 
-test(no_query_of_a_proved_mode_loops, Loops == []) :-
+% A random query may break an assertion of the library, which is no failure here.
+test(no_query_of_a_proved_mode_loops,
+     [ setup(asserta(( prolog:assertion_failed(_, _) :- throw(assertion) ), Hook)),
+       cleanup(erase(Hook)),
+       Loops == []
+     ]) :-
     findall(Outcome, ( pure_library(Library), library_outcome(Library, Outcome) ), Outcomes),
     length(Outcomes, Modes),
     format(user_error, "~N~d modes~n", [Modes]),

@@ -162,12 +162,12 @@ kernel_file(File) :-
     file_directory_name(Self, Directory),
     current_prolog_flag(arch, Arch),
     current_prolog_flag(shared_object_extension, Extension),
-    atomic_list_concat([Directory, '../../../lib', Arch, term_infer_kernel], /, Own),
+    file_name_extension(term_infer_kernel, Extension, Name),
+    atomic_list_concat([Directory, '../../../lib', Arch, Name], /, Own),
     (   Spec = Own
-    ;   Spec = foreign(term_infer_kernel)
+    ;   Spec = foreign(Name)
     ),
-    absolute_file_name(Spec, File,
-                       [extensions([Extension]), access(read), file_errors(fail)]),
+    absolute_file_name(Spec, File, [access(read), file_errors(fail)]),
     !.
 
 % Without library(shlib), which takes longer to load than most analyses run.
