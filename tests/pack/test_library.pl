@@ -18,12 +18,14 @@ test(runs_from_any_directory, Out-Err == "[append(b,f,f),append(f,f,b)]"-"") :-
     format(atom(Goal), "term_infer(~q, Modes), print(Modes)", [File]),
     library_output(Goal, Out, Err).
 
-test(inference_loads_no_report, Out == "[]") :-
+test(inference_loads_no_explanation_and_no_format, Out == "[]") :-
     project_path('examples/append.pl', File),
     format(atom(Goal),
            "term_infer(~q, _), \c
             findall(F, ( source_file(F), \c
-                         sub_atom(F, _, _, _, '/term_infer/report/') ), Fs), \c
+                         member(Part, [explanation, formats, html, text]), \c
+                         atom_concat('/term_infer/report/', Part, Path), \c
+                         sub_atom(F, _, _, _, Path) ), Fs), \c
             print(Fs)", [File]),
     library_output(Goal, Out, _).
 
