@@ -53,8 +53,11 @@ consulted(File, Goal, Outcome) :-
     current_prolog_flag(executable, Prolog),
     module_property(source_files, file(Here)),
     absolute_file_name('oracle.pl', Oracle, [relative_to(Here)]),
-    process_create(Prolog, ['-f', none, '--no-packs', '-q', '-g', 'source_oracle:answer',
-                            '-t', halt, Oracle],
+    % Some loops spend their time within built-ins, and make few inferences.
+    process_create(path(sh),
+                   [ '-c', 'ulimit -c 0; ulimit -t 5; exec "$@"', sh, Prolog, '-f', none,
+                     '--no-packs', '-q', '-g', 'source_oracle:answer', '-t', halt, Oracle
+                   ],
                    [ stdin(pipe(In)), stdout(pipe(Out)), stderr(null),
                      process(Pid)
                    ]),
@@ -62,5 +65,8 @@ consulted(File, Goal, Outcome) :-
     close(In),
     set_stream(Out, encoding(utf8)),
     call_cleanup(read_term(Out, Found, []), close(Out)),
-    process_wait(Pid, _),
-    Outcome = Found.
+    process_wait(Pid, Status),
+    (   Status == killed(9)
+    ->  Outcome = loops
+    ;   Outcome = Found
+    ).

@@ -5,7 +5,7 @@
 It loads no library, since that would change how the file is compiled.
 */
 
-:- public answer/0, limited/3.
+:- public answer/0.
 
 answer :-
     read(File-Goal),
@@ -23,12 +23,10 @@ answer :-
     ->  true
     ;   Module = user
     ),
-    use_module(library(time), []),
-    % Some loops spend their time within built-ins, and make few inferences.
-    catch(time:call_with_time_limit(15, source_oracle:limited(Module:Goal, Goals, Result)),
+    catch(call_with_inference_limit(findall(Goal, Module:Goal, Goals), 300_000, Result),
           Ball, true),
     (   nonvar(Ball)
-    ->  (   ( Ball = error(resource_error(_), _) ; functor(Ball, time_limit_exceeded, _) )
+    ->  (   Ball = error(resource_error(_), _)
         ->  Outcome = loops
         ;   Outcome = raises
         )
@@ -39,6 +37,3 @@ answer :-
     set_stream(Out, encoding(utf8)),
     write_term(Out, Outcome, [quoted(true), ignore_ops(true), module(system)]),
     format(Out, " .~n", []).
-
-limited(Module:Goal, Goals, Result) :-
-    call_with_inference_limit(findall(Goal, Module:Goal, Goals), 300_000, Result).

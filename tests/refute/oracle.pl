@@ -5,6 +5,8 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
+% An inference limit must not cut its autoloading short.
+:- use_module(library(dif), []).
 
 /** <module> Running a program for real
 

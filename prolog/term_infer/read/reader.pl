@@ -131,12 +131,8 @@ dialect_flags(iso, [ double_quotes-codes, back_quotes-symbol_char,
 
 next_term(Input, Syntax, Dialect, Read) :-
     character_count(Input, Start),
-    dot_lists(Dialect, DotLists),
-    catch(read_term(Input, Term,
-                    [ module(Syntax), subterm_positions(Positions),
-                      variable_names(Names), quasi_quotations(Quotations),
-                      dotlists(DotLists)
-                    ]),
+    read_options(Syntax, Dialect, Positions, Names, Quotations, Options),
+    catch(read_term(Input, Term, Options),
           error(Formal, Context),
           true),
     (   nonvar(Formal)
@@ -151,6 +147,12 @@ next_term(Input, Syntax, Dialect, Read) :-
     ->  Read = problem(resource_error(Limit), From)
     ;   Read = term(Term, Positions, Names, Quotations)
     ).
+
+read_options(Syntax, Dialect, Positions, Names, Quotations,
+             [ module(Syntax), subterm_positions(Positions), variable_names(Names),
+               quasi_quotations(Quotations), dotlists(DotLists)
+             ]) :-
+    dot_lists(Dialect, DotLists).
 
 dot_lists(iso, true).
 dot_lists(swi, false).

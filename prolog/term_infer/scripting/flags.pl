@@ -2,6 +2,7 @@
           [ with_default_flags/2,       % -Changed, :Goal
             arithmetic_flag/1           % +Flag
           ]).
+:- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> Keep the caller's Prolog flags away from our own code
@@ -17,16 +18,23 @@ Flags belong to a thread, so no other thread sees the change.
 %   unification, arithmetic, reading or writing does. Changed has Flag-Value for
 %   those to which the caller has given another value. They are restored.
 
-with_default_flags(Changed, Goal) :-
+with_default_flags(Chosen, Goal) :-
     findall(Flag-Value,
             ( default(Flag, Default),
               current_prolog_flag(Flag, Value),
               Value \== Default
             ),
             Changed),
+    exclude(unasked, Changed, Chosen),
     % SWI-Prolog 9.0 starts the tracer if an uncaught error passes a cleanup handler.
     catch(with_defaults(Changed, Goal), error(Formal, Context),
           throw(error(Formal, Context))).
+
+% In SWI-Prolog 9.2 each new thread starts with this limit.
+unasked(max_integer_size-Size) :-
+    Size =< 1000,
+    current_prolog_flag(version_data, swi(9, 2, _, _)),
+    \+ thread_self(main).
 
 with_defaults(Changed, Goal) :-
     setup_call_cleanup(forall(( member(Flag-_, Changed), default(Flag, Default) ),
