@@ -105,9 +105,10 @@ test(a_time_limit_proves_nothing_wrong,
      [forall(member(Seconds, [0.001, 0.05, 0.3])), Proved == false]) :-
     inferred(component(1000), looping, [time_limit(Seconds)], Proved).
 
-test(the_caller_can_interrupt, throws(time_limit_exceeded)) :-
+test(the_caller_can_interrupt, Ball == time_limit_exceeded) :-
     with_shape(component(1000), ending, File,
-               call_with_time_limit(0.01, ( repeat, term_infer(File, _, []), fail ))).
+               catch(call_with_time_limit(0.01, ( repeat, term_infer(File, _, []), fail )),
+                     Ball, true)).
 
 test(what_is_beyond_a_limit_raises, [forall(refusal(Shape, Error)), error(Error)]) :-
     inferred(Shape, ending, [], _).

@@ -15,6 +15,10 @@ ends(guard_from_an_earlier_cut, value, tick(b),
      "tick(N) :- N =< 0, !. tick(N) :- M is N - 1, tick(M).").
 ends(bound_known_to_the_caller, value, go(f),
      "go(_) :- tick(500). tick(0) :- !. tick(N) :- M is N - 1, tick(M).").
+ends(direction_that_the_program_chooses, value, go(b),
+     "go(N) :- walk(1, N). walk(_, N) :- N < 0, !.
+      walk(D, N) :- D =:= 1, !, M is N - 1, walk(D, M).
+      walk(D, N) :- D =\\= 1, M is N + 1, walk(D, M).").
 ends(counting_up_to_an_equality, value, go(f),
      "go(_) :- step(1). step(11) :- !. step(I) :- J is I + 1, step(J).").
 ends(cut_that_a_bound_output_defeats, value, range(b,b,f),

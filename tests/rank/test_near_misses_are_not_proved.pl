@@ -11,6 +11,9 @@ loops(stride_past_the_equality, go, go,
       "go :- step(0). step(11) :- !. step(I) :- J is I + 2, step(J).").
 loops(fraction_that_guards_a_loop, odds(b), odds(0.5),
       "odds(P) :- P > 0, P < 1, spin. spin :- spin.").
+loops(fraction_that_takes_the_place_of_a_constant, go(b,b), go(0.5, 1),
+      "go(P, N) :- walk(1, P, N). walk(D, P, N) :- D > 0, D < 1, walk(D, P, N).
+       walk(_, P, N) :- N > 0, M is N - 1, walk(P, P, M).").
 loops(fraction_before_a_walk, fill(b,f), fill(0.5, _),
       "fill(P, L) :- P > 0, P < 1, same(P, L).
        same(_, []). same(P, [P|T]) :- same(P, T).").

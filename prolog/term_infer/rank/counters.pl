@@ -3,7 +3,7 @@
             compares/1                  % @Goal
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(occurs), [sub_var/2]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
@@ -11,7 +11,9 @@
 :- use_module('../ir/graph', [components/2]).
 :- use_module('../specialise/context', [add_note/2, context_effort/2, context_note/2]).
 :- use_module('../specialise/residual',
-              [linked_residual/4, residual_answers/2, residual_context/2]).
+              [ linked_residual/4, residual_answers/2, residual_context/2,
+                residual_entry/2
+              ]).
 :- use_module('../specialise/step',
               [ set_goals_of_step/3, step_change/4, step_clause/2, step_fact/2,
                 step_from/2, step_goals/2, step_to/2, steps_cycles/2, steps_nodes/2
@@ -25,7 +27,7 @@ Only those that are supplied to a counting loop. In
     fill(P, N) :- P > 0, P < 1, up(N).
 
 no integer passes both tests, but 0.5 does. So a comparison is forgotten unless it
-is about numbers that a loop counts with.
+is about numbers that a loop counts with, or integers that the program writes out.
 
 Numbers are told apart by their type in a well-typing of the residual program. A
 *counter* is a type that is computed from itself. A loop *counts with* its
@@ -50,8 +52,10 @@ link(Residual0, Steps0, Residual) :-
         compares(Goal)
     ->  typed_clauses(Clauses, Typed, Cases),
         counted_types(Steps0, Typed, Cases, Counted),
-        foldl(kept_step(Counted), Steps0, Steps, Typed, TypedAnswers),
-        maplist(kept_answer(Counted), Answers0, TypedAnswers, Answers),
+        residual_entry(Residual0, Entry),
+        open_places(Entry, Clauses, Open),
+        foldl(kept_step(Counted-Open), Steps0, Steps, Typed, TypedAnswers),
+        maplist(kept_answer(Counted-Open), Answers0, TypedAnswers, Answers),
         (   (   context_effort(Context, thorough)
             ->  Steps-Answers \== Steps0-Answers0
             ;   forgets_a_guard(Steps0, Steps)
@@ -90,24 +94,65 @@ compares(holds(Fact)) :-
         subsumes_term(value(_), Left)
     ).
 
-kept_step(Counted, Step0, Step, [_-clause(_, Typed)|Clauses], Clauses) :-
+kept_step(Counted-Open, Step0, Step, [_-clause(_, Typed)|Clauses], Clauses) :-
     step_goals(Step0, Goals0),
-    kept_goals(Goals0, Typed, Counted, Goals),
+    step_clause(Step0, Clause),
+    constant_parameters(Open, Clause, Constants),
+    kept_goals(Goals0, Typed, Counted-Constants, Goals),
     set_goals_of_step(Goals, Step0, Step).
 
-kept_answer(Counted, Node-clause(Params, Goals0), _-clause(_, Typed),
+kept_answer(Counted-Open, Node-clause(Params, Goals0), _-clause(_, Typed),
             Node-clause(Params, Goals)) :-
-    kept_goals(Goals0, Typed, Counted, Goals).
+    constant_parameters(Open, Node-clause(Params, Goals0), Constants),
+    kept_goals(Goals0, Typed, Counted-Constants, Goals).
 
 kept_goals([], _, _, []).
-kept_goals([Goal|Goals0], [Typed|More], Counted, Goals1) :-
+kept_goals([Goal|Goals0], [Typed|More], Counted-Constants, Goals1) :-
     (   compares(Goal),
         type_of(Typed, Type),
-        \+ ord_memberchk(Type, Counted)
+        \+ ord_memberchk(Type, Counted),
+        term_variables(Constants-Goal, Variables),
+        Variables \== Constants
     ->  Goals1 = Goals
     ;   Goals1 = [Goal|Goals]
     ),
-    kept_goals(Goals0, More, Counted, Goals).
+    kept_goals(Goals0, More, Counted-Constants, Goals).
+
+% Open has Node-Position for each parameter that may get something else than an
+% integer that the program writes out.
+open_places(Entry, Clauses, Open) :-
+    findall(Entry-Position,
+            ( memberchk(Entry-clause(Params, _), Clauses), nth1(Position, Params, _) ),
+            Start),
+    more_open_places(Clauses, Start, Open).
+
+more_open_places(Clauses, Open0, Open) :-
+    findall(Node-Position,
+            ( member(Clause, Clauses),
+              constant_parameters(Open0, Clause, Constants),
+              Clause = _-clause(_, Goals),
+              ( member(call(Node, Args, _), Goals) ; member(answer(Node, Args), Goals) ),
+              nth1(Position, Args, Arg),
+              \+ integer(Arg),
+              \+ ( var(Arg), sub_var(Arg, Constants) )
+            ),
+            Found, Open0),
+    sort(Found, Open1),
+    (   Open1 == Open0
+    ->  Open = Open0
+    ;   more_open_places(Clauses, Open1, Open)
+    ).
+
+constant_parameters(Open, Node-clause(Params, _), Constants) :-
+    foldl(constant_parameter(Open, Node), Params, Kept, 1, _),
+    term_variables(Kept, Constants).
+
+constant_parameter(Open, Node, Param, Kept, Position, Next) :-
+    Next is Position + 1,
+    (   ord_memberchk(Node-Position, Open)
+    ->  Kept = open
+    ;   Kept = Param
+    ).
 
 counted_types(Steps, Clauses, Cases, Counted) :-
     findall(Edge, computed_from(Clauses, Cases, Edge), Found),
