@@ -1,9 +1,10 @@
 :- module(ti_status,
           [ conditions_statuses/3       % +Prover, +Conditions, -Statuses
           ]).
-:- use_module(library(apply), [convlist/3, include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2, subtract/3, union/3]).
+:- use_module('../base/budgets', [budget/2]).
 :- use_module('../base/kernel', [pos/2]).
 :- use_module('../ir/flat', [flat_below/3, key_arity/2]).
 :- use_module('../ir/graph', [key_set/2]).
@@ -75,11 +76,14 @@ settle(Prover, Open) :-
     sort(Left, Sorted),
     key_set(Sorted, Set),
     prover_components(Prover, Components),
-    forall(( member(component(Keys, _), Components),
-             member(Key, Keys),
-             get_assoc(Key, Set, _)
-           ),
-           settle(Prover, Assuming, Key)).
+    budget(vain_searches, Searches),
+    forall(member(component(Keys, _), Components),
+           (   include(is_in(Set), Keys, Own),
+               foldl(settle(Prover, Assuming), Own, Searches, _)
+           )).
+
+is_in(Set, Key) :-
+    get_assoc(Key, Set, _).
 
 provide(Prover, Names, Keys, Assuming0, Assuming) :-
     prover_setting(Assuming0, assume(Assumed0)),
@@ -114,7 +118,8 @@ root_cause(Prover, Key, Mode, Cause, Site) :-
     maplist(=(b), Mode),
     mode_root_cause(Prover, mode_proved(Prover, glance), Key, Mode, Cause, Site).
 
-settle(Prover, Assuming, Key) :-
+% Searches0 more searches for a loop may fail in the component of Key.
+settle(Prover, Assuming, Key, Searches0, Searches) :-
     root_cause(Assuming, Key, Mode, Cause, Site),
     mode_question(Key, Mode, Question),
     prover_program(Prover, Program),
@@ -124,14 +129,17 @@ settle(Prover, Assuming, Key) :-
     findall(Callee-Below,
             ( member(Callee, Callees), prover_recall(Prover, status(Callee), Below) ),
             Statuses),
-    (   may_loop(Cause, Statuses, Prover, Key),
+    (   Searches0 > 0,
+        may_loop(Cause, Statuses, Prover, Key),
         findall(Callee-Found, member(Callee-loops(Found), Statuses), Pairs),
         ord_list_to_assoc(Pairs, Known),
         program_question_refuted(Program, Question, Settings,
                                  [effort(glance), supplied(false), known(Known)],
                                  Refutation)
-    ->  Status = loops(Refutation)
-    ;   Status = unknown(Cause, Site)
+    ->  Status = loops(Refutation),
+        Searches = Searches0
+    ;   Status = unknown(Cause, Site),
+        Searches is Searches0 - 1
     ),
     prover_remember(Prover, status(Key), Status).
 

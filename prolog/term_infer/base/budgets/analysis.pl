@@ -32,3 +32,6 @@ budget(brief_run, 5000).
 
 % The longest message that the language server reads: it holds a whole file.
 budget(message_bytes, 64 000 000).
+% The predicates of one component that are left with no status, after which no
+% loop is sought in the rest. Each search can go through the whole component.
+budget(vain_searches, 12).
